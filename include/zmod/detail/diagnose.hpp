@@ -1,0 +1,66 @@
+// Turns the outcome of a staged computation into its value, or into one compile error.
+#pragma once
+
+#include "zmod/detail/staging.hpp"
+#include "zmod/hints.hpp"
+
+namespace zmod::detail {
+
+/// Stops the build with the message for `Why`. The compiler's note gives the arguments.
+template <cause Why>
+struct diagnose {
+  static constexpr bool ok = Why == cause::none;
+
+  static_assert(Why != cause::bad_modulus, "zmod: the modulus must be positive");
+  static_assert(Why != cause::composite_modulus, "zmod: the modulus must be prime");
+  static_assert(Why != cause::no_inverse,
+                "zmod: the value has no inverse: it shares a factor with the modulus");
+  static_assert(Why != cause::bad_order, "zmod: the order must be positive");
+  static_assert(Why != cause::composite_hint, "zmod: a known factor is not prime");
+  static_assert(Why != cause::useless_hint,
+                "zmod: a known factor divides neither the modulus nor the size of its group");
+  static_assert(Why != cause::exhausted,
+                "zmod: too hard to factor in a compiler: run `zmod factor` on the modulus (on "
+                "p - 1 for a prime p), and pass the primes as trailing template arguments");
+  static_assert(Why != cause::paused,
+                "zmod: the numbers are too large for a compiler: use the function at run time");
+  static_assert(Why != cause::no_order,
+                "zmod: the value has no order: it shares a factor with the modulus");
+  static_assert(Why != cause::no_primitive_root,
+                "zmod: the modulus has no primitive root: it is not 1, 2, 4, p^k or 2 p^k");
+  static_assert(Why != cause::no_root_of_unity,
+                "zmod: there is no root of unity of this order: it does not divide p - 1");
+  static_assert(Why != cause::no_square_root, "zmod: the value has no square root");
+  static_assert(Why != cause::long_search,
+                "zmod: too long a search for a compiler: use root_of_unity_v, or the tool");
+};
+
+/// The answer, or a stop for this cause.
+template <class T>
+constexpr T required(const std::optional<T>& answer, cause otherwise, staged_context& ctx) {
+  ctx.require(answer.has_value(), otherwise);
+  return answer.value_or(T{});
+}
+
+/// The primes as hints for a modulus of type M. A bad one stops the context.
+template <integer M, auto... Primes>
+constexpr hints_for<M> known_primes(staged_context& ctx) {
+  if constexpr ((is_negative(Primes) || ...)) {
+    ctx.stop(cause::composite_hint);
+    return {};
+  } else if constexpr (!(fits<natural_t<M>>(Primes) && ...)) {
+    ctx.stop(cause::useless_hint);
+    return {};
+  } else {
+    return hints_for<M>(Primes...);
+  }
+}
+
+/// The job's value. After an error it is a stand-in, so that no second error follows the first.
+template <staged_job Job>
+constexpr auto staged_value() {
+  using T = decltype(staged<Job>.value);
+  return diagnose<staged<Job>.why>::ok ? staged<Job>.value : T(1);
+}
+
+}  // namespace zmod::detail

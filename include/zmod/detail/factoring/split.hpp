@@ -1,0 +1,68 @@
+// Finds one prime of a number, by ever stronger methods.
+#pragma once
+
+#include "zmod/detail/factoring/ecm.hpp"
+#include "zmod/detail/factoring/p_minus_1.hpp"
+#include "zmod/detail/factoring/rho.hpp"
+#include "zmod/prime.hpp"
+
+namespace zmod::detail {
+
+/// The first-stage bound for curve number `curve` on a number of this many bits. It grows with the
+/// curves that failed, but not beyond what suits a prime of half the size.
+constexpr u32 ecm_bound(u32 curve, size_t bits) {
+  if (bits <= 64) return bits <= 52 ? 70 : curve < 2 ? 100 : bits <= 58 ? 130 : 200;
+  const u64 rising = curve < 80 ? 200 + u64{curve} * (20 + curve) : u64{curve} * 100;
+  const u64 suited = bits <= 160 ? u64{300} << (bits - 60) / 13 : 50'000'000;
+  return u32(rising < suited ? rising : suited);
+}
+
+/// A proper divisor of the odd composite n, which is no perfect power.
+template <natural U, context C>
+constexpr U split(const U& n, C& ctx) {
+  const odd_ring<U, C::staged> ring(n);
+  const size_t bits = bit_length(n);
+  U divisor = 1U;
+  const auto finds = [&](auto method) {
+    divisor = once(ctx, method);
+    return ctx.stopped() || (divisor != 1U && divisor != n);
+  };
+
+  if constexpr (bits_of<U> != 32) {
+    const u64 steps = bits <= 40 ? 1 << 13 : word<U> ? 1 << 9 : 1 << 13;
+    if (finds([&] { return rho(ring, 3, steps, ctx); })) return divisor;
+    if constexpr (!word<U> && !C::staged)
+      if (finds([&] { return p_minus_1(ring, 20'000, ctx); })) return divisor;
+
+    // A curve that finds every prime at once had too generous a bound.
+    for (u32 curve = 0, halvings = 0; halvings < 4 && (word<U> || ctx.may_search()); ++curve) {
+      const u32 bound = ecm_bound(curve, bits) >> halvings;
+      if (ctx.split(n, bound, divisor)) return divisor;
+      if (finds([&] { return ecm(ring, 6 + curve, bound, ctx); })) return divisor;
+      if (divisor == n || (word<U> && curve > 200)) ++halvings;
+    }
+  }
+  for (u32 constant = 5; !finds([&] { return rho(ring, constant, ~u64{0}, ctx); });) ++constant;
+  return divisor;
+}
+
+/// Some prime of n. Requires n > 1 with no prime below `trial_bound`.
+template <natural U, context C>
+constexpr U some_prime_of(U n, C& ctx) {
+  for (bool prime = false; !prime && !ctx.stopped();) {
+    n = narrowest(n, [&]<natural V>(const V& m) {
+      prime = m < trial_bound * trial_bound || is_prime_natural(m, ctx);
+      return convert<U>(prime ? m : once(ctx, [&]() -> V {
+        const V base = once(ctx, [&] { return power_base(m, ctx); });
+        if (base != m || ctx.stopped()) return base;
+        const V divisor = split(m, ctx);
+        if (ctx.stopped()) return m;
+        const V other = m / divisor;
+        return divisor < other ? divisor : other;
+      }));
+    });
+  }
+  return n;
+}
+
+}  // namespace zmod::detail

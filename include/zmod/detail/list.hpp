@@ -1,0 +1,44 @@
+// A list of bounded length that needs no heap.
+#pragma once
+
+#include <cstddef>
+
+#include "zmod/error.hpp"
+
+namespace zmod::detail {
+
+template <class T, std::size_t Capacity>
+class bounded_list {
+ public:
+  using value_type = T;
+
+  constexpr void push_back(const T& item) {
+    if (size_ == Capacity) fail::argument_is_invalid("too many items for a list of this width");
+    items_[size_++] = item;
+  }
+  constexpr void pop_back() { --size_; }
+
+  [[nodiscard]] constexpr std::size_t size() const { return size_; }
+  [[nodiscard]] constexpr bool empty() const { return size_ == 0; }
+  [[nodiscard]] constexpr T* begin() { return items_; }
+  [[nodiscard]] constexpr T* end() { return items_ + size_; }
+  [[nodiscard]] constexpr const T* begin() const { return items_; }
+  [[nodiscard]] constexpr const T* end() const { return items_ + size_; }
+  [[nodiscard]] constexpr T& operator[](std::size_t i) { return items_[i]; }
+  [[nodiscard]] constexpr const T& operator[](std::size_t i) const { return items_[i]; }
+  [[nodiscard]] constexpr const T& front() const { return items_[0]; }
+  [[nodiscard]] constexpr const T& back() const { return items_[size_ - 1]; }
+
+  friend constexpr bool operator==(const bounded_list& a, const bounded_list& b) {
+    if (a.size_ != b.size_) return false;
+    for (std::size_t i = 0; i < a.size_; ++i)
+      if (!(a.items_[i] == b.items_[i])) return false;
+    return true;
+  }
+
+ private:
+  T items_[Capacity]{};
+  std::size_t size_ = 0;
+};
+
+}  // namespace zmod::detail

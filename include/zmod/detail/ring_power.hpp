@@ -1,0 +1,101 @@
+// Powers in a ring.
+#pragma once
+
+#include "zmod/detail/rings/select.hpp"
+
+namespace zmod::detail {
+
+/// From the exponent's low end, multiplying by 1 at its zero bits. The squares and the products
+/// form two chains that a CPU overlaps, and there is no branch to mispredict.
+template <ring R, natural E>
+constexpr element_t<R> power_from_low_end(const R& ring, element_t<R> x, const E& e) {
+  const element_t<R> one = ring.one();
+  element_t<R> result = one;
+  const size_t length = bit_length(e);
+  for (size_t done = 0; done < length; done += 64) {
+    u64 bits = word_at(e, done / 64);
+    for (size_t left = length - done < 64 ? length - done : 64; left > 0; --left, bits >>= 1) {
+      const element_t<R> choice[] = {one, x};
+      x = ring.sqr(x), result = ring.mul(result, choice[bits & 1]);
+    }
+  }
+  return result;
+}
+
+/// From the exponent's high end, with a sliding window over a table of odd powers.
+template <ring R, natural E, context C>
+constexpr element_t<R> power_by_windows(const R& ring, const element_t<R>& x, const E& e, C& ctx) {
+  // Small targets, which are those with 32-bit limbs, have little stack.
+  constexpr size_t size = bits_of<ring_natural_t<R>> - 1;
+  constexpr size_t widest = limb_bits == 32 ? 3 : size < 512 ? 4 : size < 2048 ? 5 : 6;
+  size_t left = bit_length(e);
+  if (left == 0) return ring.one();
+  const size_t best = left <= 24 ? 1 : left <= 80 ? 3 : left <= 300 ? 4 : left <= 1200 ? 5 : 6;
+  const size_t width = best < widest ? best : widest;
+
+  element_t<R> odd_powers[size_t{1} << (widest - 1)]{x};
+  element_t<R> result = width > 1 ? ring.sqr(x) : x;
+  size_t filled = 1;
+  const auto fill = [&]() -> u64 {
+    if (filled == size_t{1} << (width - 1)) return 0;
+    odd_powers[filled] = ring.mul(odd_powers[filled - 1], result);
+    ++filled;
+    return ring.cost();
+  };
+  repeat(ctx, fill, odd_powers, filled);
+
+  bool started = false;
+  const auto take_window = [&]() -> u64 {
+    if (left == 0) return 0;
+    size_t count = left < width ? left : width;
+    u64 window = bit_field(e, left - count, count);
+    if (window >> (count - 1) == 0) {
+      result = ring.sqr(result), --left;
+      return ring.cost() + 1;
+    }
+    for (; window % 2 == 0; window /= 2) --count;
+    for (size_t i = 0; started && i < count; ++i) result = ring.sqr(result);
+    result = started ? ring.mul(result, odd_powers[window / 2]) : odd_powers[window / 2];
+    started = true, left -= count;
+    return (count + 1) * (ring.cost() + 1);
+  };
+  repeat(ctx, take_window, result, left, started);
+  return result;
+}
+
+/// x^e.
+template <ring R, natural E, context C>
+constexpr element_t<R> ring_power(const R& ring, const element_t<R>& x, const E& e, C& ctx) {
+  if constexpr (word<ring_natural_t<R>>) {
+    if (!ctx.spend(2 * bit_length(e) * ring.cost() + 8)) return x;
+    return power_from_low_end(ring, x, e);
+  } else {
+    return power_by_windows(ring, x, e, ctx);
+  }
+}
+
+/// A specialisation computes whole powers of U by other means: `try_power(a, e, m, result)`.
+template <class U>
+struct power_backend {};
+
+/// a^e mod m, for a in [0, m).
+template <natural U, natural E, context C>
+constexpr U power_mod(const U& a, const E& e, const U& m, C& ctx) {
+  if constexpr (requires(U& result) { power_backend<U>::try_power(a, e, m, result); }) {
+    if (U result; power_backend<U>::try_power(a, e, m, result)) {
+      ctx.spend(bit_length(e) * product_cost(m));
+      return result;
+    }
+  }
+  const auto in = [&](const auto& ring) {
+    return ring.leave(ring_power(ring, ring.enter(a), e, ctx));
+  };
+  return once(ctx, [&]() -> U {
+    if constexpr (!word<U>) ctx.spend(4 * product_cost(m));
+    if constexpr (bits_of<U> == 32 && limb_bits == 32)
+      if (m < 0x10000 && is_odd(m)) return in(word_ring<u32, u16>(m));
+    return is_odd(m) ? in(odd_ring<U, C::staged>(m)) : in(any_ring<U, C::staged>(m));
+  });
+}
+
+}  // namespace zmod::detail

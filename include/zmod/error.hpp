@@ -1,0 +1,114 @@
+// What happens when a precondition is broken or the effort limit is spent.
+#pragma once
+
+#include <exception>
+
+namespace zmod {
+
+/// The kind of a failure.
+enum class errc {
+  bad_modulus = 1,  ///< The modulus, or the number to factor, is not positive.
+  not_a_unit,       ///< A negative power of, or a division by, a value with no inverse.
+  not_prime,        ///< The function needs a prime modulus.
+  bad_argument,     ///< Some other argument is outside the function's domain.
+  bad_hint,         ///< A known factor is not prime, or is not a factor.
+  out_of_range,     ///< A value does not fit the type that was asked for.
+  mixed_moduli,     ///< Residues of two different moduli met in one operation.
+  effort_exceeded,  ///< A search ran out of effort. An answer may exist.
+};
+
+/// The exception that every function throws. It allocates nothing.
+class error : public std::exception {
+ public:
+  /// `message` must outlive the exception.
+  error(errc code, const char* message) noexcept : code_(code), message_(message) {}
+
+  [[nodiscard]] errc code() const noexcept { return code_; }
+  [[nodiscard]] const char* what() const noexcept override { return message_; }
+
+ private:
+  errc code_;
+  const char* message_;
+};
+
+/// Called in place of throwing when exceptions are off. If it returns, the program traps.
+using error_handler = void (*)(errc code, const char* message);
+
+namespace detail {
+
+inline error_handler installed_handler = nullptr;
+
+[[noreturn]] inline void raise(errc code, const char* message) {
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+  throw error(code, message);
+#else
+  if (installed_handler != nullptr) installed_handler(code, message);
+#ifdef __GNUC__
+  __builtin_trap();
+#else
+  std::terminate();
+#endif
+#endif
+}
+
+}  // namespace detail
+
+/// Installs the handler for builds without exceptions, and returns the one before it.
+/// Not synchronised: call it before other threads use the library.
+inline error_handler set_error_handler(error_handler handler) noexcept {
+  const error_handler before = detail::installed_handler;
+  detail::installed_handler = handler;
+  return before;
+}
+
+// None of these is constexpr. A constant evaluation that reaches one stops, and the compiler
+// prints its name, so the name is the diagnostic.
+namespace detail::fail {
+
+[[noreturn]] inline void modulus_must_be_positive() {
+  raise(errc::bad_modulus, "the modulus must be positive");
+}
+[[noreturn]] inline void modulus_must_be_odd() {
+  raise(errc::bad_modulus, "the modulus must be odd");
+}
+[[noreturn]] inline void number_to_factor_must_be_positive() {
+  raise(errc::bad_modulus, "the number to factor must be positive");
+}
+[[noreturn]] inline void modulus_must_be_prime() {
+  raise(errc::not_prime, "the modulus must be prime");
+}
+[[noreturn]] inline void value_has_no_inverse() {
+  raise(errc::not_a_unit, "the value has no inverse: it shares a factor with the modulus");
+}
+[[noreturn]] inline void order_must_be_positive() {
+  raise(errc::bad_argument, "the order must be positive");
+}
+[[noreturn]] inline void exponent_must_be_positive() {
+  raise(errc::bad_argument, "the exponent must be positive");
+}
+[[noreturn]] inline void exponent_must_not_be_negative() {
+  raise(errc::bad_argument, "the exponent must not be negative");
+}
+[[noreturn]] inline void division_by_zero() { raise(errc::bad_argument, "division by zero"); }
+[[noreturn]] inline void argument_is_invalid(const char* why) { raise(errc::bad_argument, why); }
+[[noreturn]] inline void known_factor_is_not_prime() {
+  raise(errc::bad_hint, "a known factor is not prime");
+}
+[[noreturn]] inline void known_factor_does_not_divide() {
+  raise(errc::bad_hint, "a known factor divides none of the numbers that need factoring");
+}
+[[noreturn]] inline void value_does_not_fit_the_type() {
+  raise(errc::out_of_range, "the value does not fit the type");
+}
+[[noreturn]] inline void residues_have_different_moduli() {
+  raise(errc::mixed_moduli, "the residues have different moduli");
+}
+[[noreturn]] inline void effort_limit_reached() {
+  raise(errc::effort_exceeded, "the effort limit is reached: raise it, or pass known factors");
+}
+[[noreturn]] inline void too_heavy_for_one_constant_evaluation_use_the_v_form() {
+  raise(errc::effort_exceeded, "too heavy for one constant evaluation: use the _v form");
+}
+
+}  // namespace detail::fail
+}  // namespace zmod

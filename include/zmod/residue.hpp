@@ -1,0 +1,286 @@
+// Residues as values: mod<M> for a modulus known to the compiler, modulus for one that is not.
+#pragma once
+
+#include "zmod/detail/generated_range.hpp"
+#include "zmod/digits.hpp"
+#include "zmod/powmod.hpp"
+
+namespace zmod {
+
+template <class Modulus>
+class residue;
+
+namespace detail {
+
+template <auto M>
+constexpr auto make_static_ring() {
+  using U = natural_t<decltype(M)>;
+  constexpr U m = is_positive(M) ? magnitude(M) : U(1U);
+  if constexpr (!is_odd(m) && bit_length(m) > 32) {
+    return any_ring<U>(m);
+  } else if constexpr (!is_odd(m)) {
+    return any_ring<u32>(convert<u32>(m));
+  } else if constexpr (bit_length(m) <= 16) {
+    return word_ring<u32, u16>(convert<u32>(m));
+  } else {
+    using V = std::conditional_t<bit_length(m) <= 32, u32, natural_of_width<bit_length(m)>>;
+    return odd_ring<V>(convert<V>(m));
+  }
+}
+
+/// Holds nothing, and works in the narrowest arithmetic that M allows, whatever M's type.
+template <auto M>
+struct static_modulus {
+  static_assert(is_positive(M), "zmod: the modulus must be positive");
+  using value_type = value_t<decltype(M)>;
+  static constexpr auto prepared = make_static_ring<M>();
+
+  static constexpr const auto& ring() { return prepared; }
+  friend constexpr bool operator==(static_modulus, static_modulus) = default;
+};
+
+template <class T>
+inline constexpr bool is_residue = false;
+template <class Modulus>
+inline constexpr bool is_residue<residue<Modulus>> = true;
+
+}  // namespace detail
+
+/// A modulus that is prepared once at run time. `ring(a)` is the residue of a.
+template <integer M>
+class modulus {
+ public:
+  using value_type = M;
+
+  /// Requires m > 0.
+  constexpr explicit modulus(const M& m) : ring_(detail::checked_modulus(m)) {}
+
+  [[nodiscard]] constexpr M value() const { return detail::from_natural<M>(ring_.modulus()); }
+
+  /// The residue keeps a copy of the modulus, so it may outlive this object.
+  template <integer A>
+  [[nodiscard]] constexpr residue<modulus> operator()(const A& a) const {
+    return residue<modulus>(a, *this);
+  }
+
+  friend constexpr bool operator==(const modulus& a, const modulus& b) {
+    return a.ring_.modulus() == b.ring_.modulus();
+  }
+
+ private:
+  friend residue<modulus>;
+  constexpr const auto& ring() const { return ring_; }
+
+  detail::any_ring<detail::natural_t<M>> ring_;
+};
+
+template <integer M>
+modulus(const M&) -> modulus<detail::value_t<M>>;
+
+/// An element of Z/mZ. Integers mix with it freely; residues of another modulus do not.
+template <class Modulus>
+class residue {
+  using ring_type = std::remove_cvref_t<decltype(std::declval<const Modulus&>().ring())>;
+  using element = detail::element_t<ring_type>;
+  static constexpr bool is_static = std::is_empty_v<Modulus>;
+
+ public:
+  using value_type = typename Modulus::value_type;
+
+  /// Zero.
+  constexpr residue()
+    requires is_static
+  = default;
+
+  template <integer A>
+    requires is_static
+  constexpr residue(const A& a) : x_(element_of(a)) {}
+
+  template <integer A>
+  constexpr residue(const A& a, const Modulus& m) : modulus_(m), x_(element_of(a)) {}
+
+  /// The representative in [0, m).
+  [[nodiscard]] constexpr value_type value() const {
+    return detail::from_natural<value_type>(ring().leave(x_));
+  }
+  [[nodiscard]] constexpr value_type modulus() const {
+    return detail::from_natural<value_type>(ring().modulus());
+  }
+
+  /// Nothing when this is not a unit.
+  [[nodiscard]] constexpr std::optional<residue> inverse() const {
+    const auto inverted = zmod::inverse(ring().leave(x_), ring().modulus());
+    return inverted ? std::optional<residue>(residue(*inverted, modulus_)) : std::nullopt;
+  }
+
+  /// Requires a unit if e < 0.
+  template <integer E>
+  [[nodiscard]] constexpr residue pow(const E& e) const {
+    residue result = *this;
+    if constexpr (detail::traits_of<E>::is_signed)
+      if (detail::is_negative(e)) result = required_inverse();
+    detail::plain_context ctx;
+    result.x_ = detail::ring_power(ring(), result.x_, detail::magnitude(e), ctx);
+    return detail::checked(result, ctx);
+  }
+
+  template <class B>
+  static constexpr bool is_operand = integer<B> || detail::is_residue<B>;
+
+  template <class B>
+    requires is_operand<B>
+  constexpr residue& operator+=(const B& b) {
+    x_ = ring().add(x_, element_of(b));
+    return *this;
+  }
+  template <class B>
+    requires is_operand<B>
+  constexpr residue& operator-=(const B& b) {
+    x_ = ring().sub(x_, element_of(b));
+    return *this;
+  }
+  template <class B>
+    requires is_operand<B>
+  constexpr residue& operator*=(const B& b) {
+    x_ = ring().mul(x_, element_of(b));
+    return *this;
+  }
+  /// Requires that b is a unit.
+  template <class B>
+    requires is_operand<B>
+  constexpr residue& operator/=(const B& b) {
+    return *this *= with(element_of(b)).required_inverse();
+  }
+  constexpr residue& operator++() { return *this += with(ring().one()); }
+  constexpr residue& operator--() { return *this -= with(ring().one()); }
+  constexpr residue operator++(int) { return --residue(++*this); }
+  constexpr residue operator--(int) { return ++residue(--*this); }
+  constexpr residue operator+() const { return *this; }
+  constexpr residue operator-() const { return with(ring().sub(element{}, x_)); }
+
+  template <class B>
+    requires is_operand<B>
+  constexpr residue operator+(const B& b) const {
+    return residue(*this) += b;
+  }
+  template <class B>
+    requires is_operand<B>
+  constexpr residue operator-(const B& b) const {
+    return residue(*this) -= b;
+  }
+  template <class B>
+    requires is_operand<B>
+  constexpr residue operator*(const B& b) const {
+    return residue(*this) *= b;
+  }
+  template <class B>
+    requires is_operand<B>
+  constexpr residue operator/(const B& b) const {
+    return residue(*this) /= b;
+  }
+  constexpr bool operator==(const residue& b) const { return x_ == element_of(b); }
+  template <integer B>
+  constexpr bool operator==(const B& b) const {
+    return x_ == element_of(b);
+  }
+
+  template <integer A>
+  friend constexpr residue operator+(const A& a, const residue& b) {
+    return b + a;
+  }
+  template <integer A>
+  friend constexpr residue operator-(const A& a, const residue& b) {
+    return -b + a;
+  }
+  template <integer A>
+  friend constexpr residue operator*(const A& a, const residue& b) {
+    return b * a;
+  }
+  template <integer A>
+  friend constexpr residue operator/(const A& a, const residue& b) {
+    return b.required_inverse() * a;
+  }
+
+  template <class Stream>
+    requires std::same_as<typename Stream::char_type, char>
+  friend Stream& operator<<(Stream& out, const residue& a) {
+    out << to_text(a.value()).c_str();
+    return out;
+  }
+
+ private:
+  constexpr const ring_type& ring() const { return modulus_.ring(); }
+
+  template <class B>
+  constexpr element element_of(const B& b) const {
+    if constexpr (integer<B>) {
+      return ring().enter(detail::reduce(b, ring().modulus()));
+    } else if constexpr (std::same_as<B, residue>) {
+      if (modulus_ != b.modulus_) detail::fail::residues_have_different_moduli();
+      return b.x_;
+    } else {
+      static_assert(std::same_as<B, residue>,
+                    "zmod: the residues have different moduli, or moduli of different types");
+      return {};
+    }
+  }
+  constexpr residue with(const element& x) const {
+    residue result = *this;
+    result.x_ = x;
+    return result;
+  }
+  constexpr residue required_inverse() const {
+    const auto inverted = inverse();
+    if (!inverted) detail::fail::value_has_no_inverse();
+    return *inverted;
+  }
+
+  [[no_unique_address]] Modulus modulus_;
+  element x_{};
+};
+
+/// A residue modulo the constant M > 0. It takes as much room as the value of M needs.
+template <auto M>
+  requires integer<decltype(M)>
+using mod = residue<detail::static_modulus<M>>;
+
+namespace detail {
+
+template <integer M>
+struct power_generator {
+  using ring_type = any_ring<natural_t<M>>;
+  struct state {
+    u64 exponent = 0;
+    element_t<ring_type> power{};
+    constexpr bool operator==(const state& other) const { return exponent == other.exponent; }
+  };
+
+  ring_type ring;
+  element_t<ring_type> base;
+  u64 total;
+
+  constexpr std::optional<state> first() const { return below_total({0, ring.one()}); }
+  constexpr std::optional<state> next(const state& s) const {
+    return below_total({s.exponent + 1, ring.mul(s.power, base)});
+  }
+  constexpr M value(const state& s) const { return from_natural<M>(ring.leave(s.power)); }
+
+  constexpr std::optional<state> below_total(const state& s) const {
+    return s.exponent < total ? std::optional<state>(s) : std::nullopt;
+  }
+};
+
+}  // namespace detail
+
+/// a^0, a^1, ... modulo m as a lazy range of `count` values, by default without a practical end.
+/// Requires m > 0. Costs one product and one reduction for each.
+template <integer A, integer M>
+[[nodiscard]] constexpr auto powers(const A& a, const M& m,
+                                    std::uint64_t count = ~std::uint64_t{0}) {
+  using generator = detail::power_generator<detail::value_t<M>>;
+  const typename generator::ring_type ring(detail::checked_modulus(m));
+  return detail::generated_range(
+      generator{ring, ring.enter(detail::reduce(a, ring.modulus())), count});
+}
+
+}  // namespace zmod

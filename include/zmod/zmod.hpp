@@ -1,0 +1,20 @@
+// The whole core: everything that needs no other package.
+#pragma once
+
+#include "zmod/constants.hpp"
+#include "zmod/digits.hpp"
+#include "zmod/error.hpp"
+#include "zmod/exponent.hpp"
+#include "zmod/factor.hpp"
+#include "zmod/gcd.hpp"
+#include "zmod/logarithm.hpp"
+#include "zmod/order.hpp"
+#include "zmod/power.hpp"
+#include "zmod/powmod.hpp"
+#include "zmod/prime.hpp"
+#include "zmod/primitive_root.hpp"
+#include "zmod/residue.hpp"
+#include "zmod/roots.hpp"
+#include "zmod/totient.hpp"
+#include "zmod/version.hpp"
+#include "zmod/wide.hpp"

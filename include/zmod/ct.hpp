@@ -1,0 +1,149 @@
+// Modular arithmetic in which no branch, address or division depends on a secret.
+//
+// Operands are secret. The modulus, the types and the sizes of tables are public. Everything
+// outside this namespace, the operators of `wide` too, takes variable time. docs/constant-time.md
+// says what is checked, and on which compilers.
+#pragma once
+
+#include "zmod/detail/rings/secret_ring.hpp"
+
+namespace zmod::ct {
+
+/// A built-in integer or a wide: a type whose size does not depend on its value.
+template <class T>
+concept fixed_integer = detail::builtin_integer<T> || detail::is_wide<T>;
+
+/// A secret truth value. It has no conversion to bool, so that nothing branches on it by accident.
+class choice {
+ public:
+  /// True if the lowest bit of `bit` is set.
+  template <detail::standard_integer T>
+  constexpr explicit choice(T bit) : mask_(detail::mask_of(detail::limb(bit))) {}
+  constexpr explicit choice(bool bit) : choice(unsigned{bit}) {}
+
+  /// The truth value, which is no longer secret.
+  [[nodiscard]] constexpr bool reveal() const { return (mask_ & 1) != 0; }
+
+  friend constexpr choice operator!(choice a) { return choice(~a.mask_); }
+  friend constexpr choice operator&(choice a, choice b) { return choice(a.mask_ & b.mask_); }
+  friend constexpr choice operator|(choice a, choice b) { return choice(a.mask_ | b.mask_); }
+
+  /// `a` if `which` is true, and otherwise `b`.
+  template <fixed_integer T>
+  friend constexpr T select(choice which, const T& a, const T& b);
+
+ private:
+  detail::limb mask_;
+};
+
+template <fixed_integer T>
+constexpr T select(choice which, const T& a, const T& b) {
+  auto result = detail::raw_limbs(b);
+  detail::assign_if(which.mask_, result, detail::raw_limbs(a));
+  return detail::from_raw_limbs<T>(result);
+}
+
+template <fixed_integer T>
+[[nodiscard]] constexpr choice equal(const T& a, const T& b) {
+  const auto x = detail::raw_limbs(a), y = detail::raw_limbs(b);
+  detail::limb difference = 0;
+  for (std::size_t i = 0; i < x.limb_count; ++i) difference |= x.limbs[i] ^ y.limbs[i];
+  return choice(detail::zero_mask(difference));
+}
+
+/// Whether a < b.
+template <fixed_integer T>
+[[nodiscard]] constexpr choice less(const T& a, const T& b) {
+  auto x = detail::raw_limbs(a), y = detail::raw_limbs(b);
+  const detail::limb signs = detail::sign_mask<T>(x) ^ detail::sign_mask<T>(y);
+  return choice(detail::subtract_limbs(x.limbs, x.limbs, y.limbs, x.limb_count) ^ signs);
+}
+
+/// table[index], or 0 for an index beyond it. It reads every entry.
+template <class Table, fixed_integer T = typename Table::value_type>
+[[nodiscard]] constexpr T lookup(const Table& table, std::size_t index) {
+  T result{};
+  for (std::size_t i = 0; i < table.size(); ++i) result = select(equal(i, index), table[i], result);
+  return result;
+}
+
+/// A public odd modulus, prepared once. Operands may have any value and any fixed type; results
+/// lie in [0, m).
+template <fixed_integer M>
+class modulus {
+ public:
+  /// Requires an odd m > 0.
+  constexpr explicit modulus(const M& m) : ring_(checked(m)) {}
+
+  template <fixed_integer A>
+  [[nodiscard]] constexpr M reduce(const A& a) const {
+    return leave(ring_.enter(a));
+  }
+  template <fixed_integer A, fixed_integer B>
+  [[nodiscard]] constexpr M add(const A& a, const B& b) const {
+    return leave(ring_.add(ring_.enter(a), ring_.enter(b)));
+  }
+  template <fixed_integer A, fixed_integer B>
+  [[nodiscard]] constexpr M sub(const A& a, const B& b) const {
+    return leave(ring_.sub(ring_.enter(a), ring_.enter(b)));
+  }
+  template <fixed_integer A, fixed_integer B>
+  [[nodiscard]] constexpr M mul(const A& a, const B& b) const {
+    return leave(ring_.mul(ring_.enter(a), ring_.enter(b)));
+  }
+  /// a^e. Requires e >= 0: the sign of a signed exponent is public. The time depends on its type.
+  template <fixed_integer A, fixed_integer E>
+  [[nodiscard]] constexpr M pow(const A& a, const E& e) const {
+    if constexpr (detail::traits_of<E>::is_signed)
+      if (e < 0) detail::fail::exponent_must_not_be_negative();
+    return leave(ring_.pow(ring_.enter(a), detail::raw_limbs(e), detail::traits_of<E>::digits));
+  }
+  /// 1 / a for a prime modulus, and 0 for a = 0. Any other modulus gives the inverse or 0.
+  template <fixed_integer A>
+  [[nodiscard]] constexpr M inverse(const A& a) const {
+    const auto x = ring_.enter(a);
+    const auto candidate = ring_.pow(x, ring_.modulus() - 2U, ring_.modulus().bit_width());
+    return leave(select(equal(ring_.mul(candidate, x), ring_.one()), candidate, {}));
+  }
+
+ private:
+  using limbs = detail::raw_limbs_t<M>;
+
+  static constexpr limbs checked(const M& m) {
+    if (m <= 0) detail::fail::modulus_must_be_positive();
+    if (detail::raw_limbs(m).limbs[0] % 2 == 0) detail::fail::modulus_must_be_odd();
+    return detail::raw_limbs(m);
+  }
+  constexpr M leave(const limbs& x) const { return detail::from_raw_limbs<M>(ring_.leave(x)); }
+
+  detail::secret_ring<limbs::limb_count * detail::limb_bits> ring_;
+};
+
+// The same operations for a modulus that is used once.
+
+template <fixed_integer A, fixed_integer M>
+[[nodiscard]] constexpr M reduce(const A& a, const M& m) {
+  return modulus<M>(m).reduce(a);
+}
+template <fixed_integer A, fixed_integer B, fixed_integer M>
+[[nodiscard]] constexpr M addmod(const A& a, const B& b, const M& m) {
+  return modulus<M>(m).add(a, b);
+}
+template <fixed_integer A, fixed_integer B, fixed_integer M>
+[[nodiscard]] constexpr M submod(const A& a, const B& b, const M& m) {
+  return modulus<M>(m).sub(a, b);
+}
+template <fixed_integer A, fixed_integer B, fixed_integer M>
+[[nodiscard]] constexpr M mulmod(const A& a, const B& b, const M& m) {
+  return modulus<M>(m).mul(a, b);
+}
+template <fixed_integer A, fixed_integer E, fixed_integer M>
+[[nodiscard]] constexpr M powmod(const A& a, const E& e, const M& m) {
+  return modulus<M>(m).pow(a, e);
+}
+template <fixed_integer A, fixed_integer P>
+[[nodiscard]] constexpr P inverse(const A& a, const P& p) {
+  return modulus<P>(p).inverse(a);
+}
+
+}  // namespace zmod::ct

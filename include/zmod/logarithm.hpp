@@ -104,8 +104,8 @@ constexpr std::optional<congruence<U>> local_log(const U& a, const U& target,
   std::optional<congruence<U>> x = congruence<U>{0U, 1U};
   factors.each_prime(n, [&](const U& q, unsigned e) {
     const U part = exact_power(q, e), rest = n / part;
-    const U digit = group.log(power_mod(g, rest, group.m, ctx), power_mod(h, rest, group.m, ctx), q,
-                              e, ctx);
+    const U digit =
+        group.log(power_mod(g, rest, group.m, ctx), power_mod(h, rest, group.m, ctx), q, e, ctx);
     x = combine<U>(*x, {U(digit % part), part}, ctx);
     return x.has_value();
   });

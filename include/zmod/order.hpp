@@ -110,8 +110,9 @@ constexpr std::optional<value_t<M>> order(const A& a, const M& m, const hints_fo
 template <natural U, context C>
 constexpr bool no_smaller_order(const U& a, const U& n, const U& m, factorer<U, C>& factors) {
   bool passes = true;
-  factors.each_prime(
-      n, [&](const U& q, unsigned) { return passes = test_power(a, U(n / q), m, factors.ctx) != 1U; });
+  factors.each_prime(n, [&](const U& q, unsigned) {
+    return passes = test_power(a, U(n / q), m, factors.ctx) != 1U;
+  });
   return passes;
 }
 

@@ -51,7 +51,8 @@ constexpr cyclic_group<U> find_cyclic_group(const U& m, factorer<U, C>& factors)
   if (m == 1U || m == 2U || m == 4U) {
     p = 2U;
   } else if (m % 4U != 0U) {
-    p = once(factors.ctx, [&] { return prime_below_power(is_odd(m) ? m : U(m / 2U), factors.ctx); });
+    p = once(factors.ctx,
+             [&] { return prime_below_power(is_odd(m) ? m : U(m / 2U), factors.ctx); });
   }
   if (p != 0U) factors.require_useful([&](const U& q) { return q == p || p % q == 1U; });
   return {m, factors.ctx.stopped() ? U(0U) : p};
@@ -63,7 +64,8 @@ constexpr U least_generator(const cyclic_group<U>& group, factorer<U, C>& factor
   if (group.m <= 4U) return group.m - 1U;
   const factorization<U> primes = factors.all(U(group.p - 1U));
   u32 g = 2;
-  while (!ctx.stopped() && !once(ctx, [&] { return group.is_generated_by(U(g), primes, ctx); })) ++g;
+  while (!ctx.stopped() && !once(ctx, [&] { return group.is_generated_by(U(g), primes, ctx); }))
+    ++g;
   return g;
 }
 
@@ -173,6 +175,7 @@ constexpr std::optional<value_t<P>> least_root_of_unity(const N& n, const P& p,
   // Either try 2, 3, ... until one has the order, which takes about `index` powers, or make one
   // root and visit all its n powers.
   const bool scan = index < order / 32U;
+  ctx.searching(true);
   for (U x = 2U; ctx.may_search(); ++x) {
     const U root = scan ? x : power_mod(x, index, prime, ctx);
     bool exact = !scan || power_mod(root, order, prime, ctx) == 1U;

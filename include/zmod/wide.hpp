@@ -271,7 +271,7 @@ template <char... Chars>
 constexpr auto read_literal() {
   constexpr char text[] = {Chars..., '\0', '\0'};
   constexpr unsigned prefix = digit_value(text[1]);
-  constexpr limb base = text[0] != '0'                ? 10
+  constexpr limb base = text[0] != '0'               ? 10
                         : prefix == digit_value('x') ? 16
                         : prefix == digit_value('b') ? 2
                                                      : 8;
@@ -299,7 +299,8 @@ inline namespace literals {
 template <char... Chars>
 consteval auto operator""_wide() {
   constexpr std::size_t bits = detail::literal_value<Chars...>.bit_width();
-  return wide<bits == 0 ? 64 : detail::ceil_div(bits, 64) * 64>(detail::literal_value<Chars...>);
+  return wide < bits == 0 ? 64
+                          : detail::ceil_div(bits, 64) * 64 > (detail::literal_value<Chars...>);
 }
 
 }  // namespace literals

@@ -1,11 +1,13 @@
 // The whole core: everything that needs no other package.
 #pragma once
 
+#include "zmod/chain.hpp"
 #include "zmod/constants.hpp"
 #include "zmod/digits.hpp"
 #include "zmod/error.hpp"
 #include "zmod/exponent.hpp"
 #include "zmod/factor.hpp"
+#include "zmod/field.hpp"
 #include "zmod/gcd.hpp"
 #include "zmod/logarithm.hpp"
 #include "zmod/order.hpp"
@@ -15,6 +17,7 @@
 #include "zmod/primitive_root.hpp"
 #include "zmod/residue.hpp"
 #include "zmod/roots.hpp"
+#include "zmod/table.hpp"
 #include "zmod/totient.hpp"
 #include "zmod/version.hpp"
 #include "zmod/wide.hpp"

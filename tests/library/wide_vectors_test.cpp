@@ -2,7 +2,9 @@
 
 using zmod::test::check_vectors;
 
-TEST_CASE("the expected values hold in GMP's integers") { CHECK(check_vectors<mpz_class>() > 1390); }
+TEST_CASE("the expected values hold in GMP's integers") {
+  CHECK(check_vectors<mpz_class>() > 1390);
+}
 
 TEST_CASE("the expected values hold in wide integers") {
   CHECK(check_vectors<zmod::wide<255>>() > 1000);

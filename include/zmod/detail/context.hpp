@@ -64,6 +64,9 @@ class plain_context {
     return require(spent_ <= limit_ && work <= limit_ - spent_, cause::exhausted);
   }
 
+  /// Marks the start and the end of an open-ended search.
+  constexpr void searching(bool /*now*/) {}
+
   // Hooks for a context that watches or helps.
 
   template <natural U>

@@ -59,8 +59,12 @@ constexpr hints_for<M> known_primes(staged_context& ctx) {
 /// The job's value. After an error it is a stand-in, so that no second error follows the first.
 template <staged_job Job>
 constexpr auto staged_value() {
-  using T = decltype(staged<Job>.value);
-  return diagnose<staged<Job>.why>::ok ? staged<Job>.value : T(1);
+  using T = std::remove_const_t<decltype(staged<Job>.value)>;
+  if constexpr (diagnose<staged<Job>.why>::ok || !integer<T>) {
+    return staged<Job>.value;
+  } else {
+    return T(1);
+  }
 }
 
 }  // namespace zmod::detail

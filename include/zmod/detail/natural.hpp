@@ -10,7 +10,9 @@ struct halves {
   W high, low;
 };
 
-constexpr halves<u16> full_product(u16 a, u16 b) { return {u16(u32{a} * b >> 16), u16(u32{a} * b)}; }
+constexpr halves<u16> full_product(u16 a, u16 b) {
+  return {u16(u32{a} * b >> 16), u16(u32{a} * b)};
+}
 constexpr halves<u32> full_product(u32 a, u32 b) { return {u32(u64{a} * b >> 32), a * b}; }
 
 constexpr halves<u64> full_product(u64 a, u64 b) {

@@ -11,7 +11,7 @@
 namespace zmod::detail {
 
 /// The effort that searches may take in one constant: some seconds of compiling.
-inline constexpr u64 staged_effort = 450'000;
+inline constexpr u64 staged_effort = 600'000;
 
 /// Keeps the chain of instantiations well inside every compiler's default depth.
 inline constexpr int most_stages = 250;
@@ -30,7 +30,11 @@ class staged_context : public plain_context {
     why_ = cause::none;
     cursor_ = 0;
     stage_spent_ = 0;
+    searching_ = false;
   }
+
+  /// Only searches count towards the limit: the rest is sure to end, and no hint would shorten it.
+  constexpr void searching(bool now) { searching_ = now; }
 
   /// Gives a stop a more exact cause.
   constexpr void restate(cause why) { why_ = why; }
@@ -38,10 +42,7 @@ class staged_context : public plain_context {
   /// Work that an earlier stage paid for is free when it is replayed. Work outside `repeat`
   /// cannot be resumed, so it is only counted here, and the next `repeat` or `once` pauses.
   constexpr bool spend(u64 work) {
-    if (cursor_ == size_) {
-      spent_ += work;
-      stage_spent_ += work;
-    }
+    if (cursor_ == size_) count(work);
     return !stopped();
   }
 
@@ -59,7 +60,7 @@ class staged_context : public plain_context {
     if (finished) return;
     while (!finished && stage_spent_ < evaluation_budget) {
       const u64 work = turn();
-      finished = work == 0, spent_ += work, stage_spent_ += work;
+      finished = work == 0, count(work);
     }
     record(start, finished, state...);
     if (!finished) stop(cause::paused);
@@ -91,6 +92,8 @@ class staged_context : public plain_context {
 
  private:
   static constexpr size_t capacity = 8192;
+
+  constexpr void count(u64 work) { stage_spent_ += work, spent_ += searching_ ? work : 0; }
 
   template <class... T>
   constexpr void record(size_t start, T&... values) {
@@ -128,6 +131,7 @@ class staged_context : public plain_context {
   size_t size_ = 0;
   size_t cursor_ = 0;
   u64 stage_spent_ = 0;
+  bool searching_ = false;
 };
 
 /// A computation with constant arguments: `Job::run(ctx)` gives its result.

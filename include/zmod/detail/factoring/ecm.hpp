@@ -92,9 +92,9 @@ constexpr element_t<R> ecm_second_stage(const montgomery_curve<R>& curve,
     const element_t<R> xz = ring.mul(giant.x, giant.z);
     // X Z' - X' Z = (X - X') (Z + Z') + X' Z' - X Z.
     const auto gap = [&](size_t i) {
-      return ring.sub(
-          ring.add(ring.mul(ring.sub(giant.x, baby[i].x), ring.add(giant.z, baby[i].z)), baby_xz[i]),
-          xz);
+      return ring.sub(ring.add(ring.mul(ring.sub(giant.x, baby[i].x), ring.add(giant.z, baby[i].z)),
+                               baby_xz[i]),
+                      xz);
     };
     for (size_t i = 0; i < babies; i += 2)
       product = ring.mul(product, gap(i)), other = ring.mul(other, gap(i + 1));

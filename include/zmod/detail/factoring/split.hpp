@@ -46,7 +46,7 @@ constexpr U split(const U& n, C& ctx) {
   return divisor;
 }
 
-/// Some prime of n. Requires n > 1 with no prime below `trial_bound`.
+/// Some prime of n. Requires n > 1, prime or with no prime below `trial_bound`.
 template <natural U, context C>
 constexpr U some_prime_of(U n, C& ctx) {
   for (bool prime = false; !prime && !ctx.stopped();) {
@@ -55,7 +55,9 @@ constexpr U some_prime_of(U n, C& ctx) {
       return convert<U>(prime ? m : once(ctx, [&]() -> V {
         const V base = once(ctx, [&] { return power_base(m, ctx); });
         if (base != m || ctx.stopped()) return base;
+        ctx.searching(true);
         const V divisor = split(m, ctx);
+        ctx.searching(false);
         if (ctx.stopped()) return m;
         const V other = m / divisor;
         return divisor < other ? divisor : other;

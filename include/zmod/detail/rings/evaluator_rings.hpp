@@ -84,45 +84,48 @@ class column_ring<Bits, std::index_sequence<L...>> {
   }
   constexpr element sub(const element& a, const element& b) const {
     i128 sum = 0;  // Adding 4 m keeps the total positive.
-    return {{(u128(sum = (sum >> 60) + i128(a.limbs[L] + 4 * m_.limbs[L] - b.limbs[L])) & mask)...}};
+    return {
+        {(u128(sum = (sum >> 60) + i128(a.limbs[L] + 4 * m_.limbs[L] - b.limbs[L])) & mask)...}};
   }
   constexpr element mul(const element& a, const element& b) const {
-    return reduce({product_column<L>(a.limbs, b.limbs, std::make_index_sequence<L + 1>{})...,
-                   product_column<n + L>(a.limbs, b.limbs, std::make_index_sequence<n - 1 - L>{})...});
+    return reduce({product_column<L>(a, b, std::make_index_sequence<L + 1>{})...,
+                   product_column<n + L>(a, b, std::make_index_sequence<n - 1 - L>{})...});
   }
   constexpr element sqr(const element& a) const {
-    return reduce({square_column<L>(a.limbs, std::make_index_sequence<(L + 1) / 2>{})...,
-                   square_column<n + L>(a.limbs, std::make_index_sequence<(n - 1 - L) / 2>{})...});
+    return reduce({square_column<L>(a, std::make_index_sequence<(L + 1) / 2>{})...,
+                   square_column<n + L>(a, std::make_index_sequence<(n - 1 - L) / 2>{})...});
   }
 
  private:
   /// The least i with a term a[i] b[K - i] in column K.
   template <size_t K>
   static constexpr size_t first = K < n ? 0 : K - n + 1;
+
   template <size_t I>
   using index = std::integral_constant<size_t, I>;
 
   static constexpr element split(const natural& a) { return {{bit_field(a, 60 * L, 60)...}}; }
 
-  template <size_t K, size_t... I>
-  static constexpr u128 product_column([[maybe_unused]] const u128 (&a)[n],
-                                       [[maybe_unused]] const u128 (&b)[n],
+  template <size_t K, size_t First = first<K>, size_t Last = K - First, size_t... I>
+  static constexpr u128 product_column([[maybe_unused]] const element& a,
+                                       [[maybe_unused]] const element& b,
                                        std::index_sequence<I...>) {
-    return (0 + ... + (a[index<first<K> + I>::value] * b[index<K - first<K> - I>::value]));
+    return (0 + ... + (a.limbs[index<First + I>::value] * b.limbs[index<Last - I>::value]));
   }
 
   template <size_t K, size_t... I>
-  static constexpr u128 square_column(const u128 (&a)[n], std::index_sequence<I...> terms) {
-    return 2 * product_column<K>(a, a, terms) + (K % 2 == 0 ? a[K / 2] * a[K / 2] : 0);
+  static constexpr u128 square_column(const element& a, std::index_sequence<I...> terms) {
+    return 2 * product_column<K>(a, a, terms) + (K % 2 == 0 ? a.limbs[K / 2] * a.limbs[K / 2] : 0);
   }
 
   constexpr element reduce(const u128 (&t)[2 * n]) const {
-    u128 q[n]{}, sum = 0;
-    ((sum = (sum >> 60) + t[L] + product_column<L>(q, m_.limbs, std::make_index_sequence<L>{}),
-      q[L] = sum * factor_ & mask, sum += q[L] * m_.limbs[0]),
+    element q;
+    u128 sum = 0;
+    ((sum = (sum >> 60) + t[L] + product_column<L>(q, m_, std::make_index_sequence<L>{}),
+      q.limbs[L] = sum * factor_ & mask, sum += q.limbs[L] * m_.limbs[0]),
      ...);
     return {{((sum = (sum >> 60) + t[n + L] +
-                     product_column<n + L>(q, m_.limbs, std::make_index_sequence<n - 1 - L>{})) &
+                     product_column<n + L>(q, m_, std::make_index_sequence<n - 1 - L>{})) &
               mask)...}};
   }
 

@@ -1,0 +1,258 @@
+// Builds a table of any length inside the compiler's default limits.
+//
+// Each chunk is a variable, so it has an evaluation budget of its own. The chunks are laid end to
+// end and reinterpreted as one flat array by std::bit_cast, which costs the evaluator one step.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <utility>
+
+#include "zmod/detail/tables/residue_sequences.hpp"
+
+namespace zmod {
+
+/// The type of every table: a read-only, contiguous, random-access range.
+template <class T, std::size_t Size>
+struct table {
+  using value_type = T;
+
+  T entries[Size];
+
+  [[nodiscard]] static constexpr std::size_t size() { return Size; }
+  [[nodiscard]] static constexpr bool empty() { return false; }
+  [[nodiscard]] constexpr const T* data() const { return entries; }
+  [[nodiscard]] constexpr const T* begin() const { return entries; }
+  [[nodiscard]] constexpr const T* end() const { return entries + Size; }
+  [[nodiscard]] constexpr const T& front() const { return entries[0]; }
+  [[nodiscard]] constexpr const T& back() const { return entries[Size - 1]; }
+  /// Requires i < size().
+  [[nodiscard]] constexpr const T& operator[](std::size_t i) const { return entries[i]; }
+  /// The same, with an error (`out_of_range`) for an index that is too large.
+  [[nodiscard]] constexpr const T& at(std::size_t i) const {
+    if (i >= Size) detail::raise(errc::out_of_range, "the index is beyond the table");
+    return entries[i];
+  }
+
+  friend bool operator==(const table&, const table&) = default;
+};
+
+namespace detail {
+
+inline constexpr size_t largest_table = size_t{1} << 20;
+
+template <class T>
+inline constexpr bool is_limb_array = false;
+template <unsigned_word Limb, size_t Count>
+inline constexpr bool is_limb_array<std::array<Limb, Count>> = true;
+
+/// An integer of fixed width, or a std::array of limbs, least significant first.
+template <class T>
+concept table_element = builtin_integer<T> || is_wide<T> || is_limb_array<T>;
+
+/// Stores the entry, or says that T is too narrow.
+template <table_element T, natural U>
+constexpr bool store(T& out, const signed_entry<U>& entry) {
+  if constexpr (is_limb_array<T>) {
+    if (entry.minus || bit_length(entry.size) > 8 * sizeof(T)) return false;
+    out = to_limbs<typename T::value_type, std::tuple_size_v<T>>(entry.size);
+  } else {
+    if (!holds_value<T>(entry.size, entry.minus && entry.size != 0U)) return false;
+    out = traits_of<T>::make(convert<natural_t<T>>(entry.size), entry.minus);
+  }
+  return true;
+}
+
+/// The longest chunk, a power of two, for entries of this cost each.
+constexpr size_t chunk_length(u64 cost) {
+  const u64 affordable = evaluation_budget / 4 / cost;
+  return affordable >= 4096 ? 4096 : affordable == 0 ? 1 : size_t(std::bit_floor(affordable));
+}
+
+template <class Chunk, size_t Count, class Last>
+struct chunks_in_a_row {
+  Chunk whole[Count];
+  Last last;
+};
+
+/// `Source::entries<From, Count>` is a table<T, Count>; this is the table of all of them.
+template <class T, size_t From, size_t Size, size_t Length, class Source, size_t... K>
+constexpr table<T, Size> join_chunks(std::index_sequence<K...>) {
+  constexpr size_t done = sizeof...(K) * Length;
+  if constexpr (done == 0) {
+    return Source::template entries<From, Size>();
+  } else {
+    using row = chunks_in_a_row<table<T, Length>, sizeof...(K), table<T, Size - done>>;
+    return std::bit_cast<table<T, Size>>(
+        row{{Source::template entries<From + K * Length, Length>()...},
+            Source::template entries<From + done, Size - done>()});
+  }
+}
+
+template <size_t Size, size_t Length>
+using whole_chunks = std::make_index_sequence<(Size - 1) / Length>;
+
+// Tables from sequences. `Plan::start` is the sequence, and `Plan::options` its encoding.
+
+template <class T, size_t Count, sequence S>
+struct chunk {
+  S rest;
+  table<T, Count> values{};
+  bool fits = true;
+};
+
+/// Whether a chunk of powers can be computed in place, in one expression for each entry.
+template <class T, class Plan>
+constexpr bool has_short_path() {
+  using S = std::remove_const_t<decltype(Plan::start)>;
+  if constexpr (standard_integer<T> && std::same_as<S, power_sequence<typename S::natural>>) {
+    constexpr auto m = Plan::start.m;
+    return Plan::options.kind == companion::none && bit_length(m) <= limb_bits &&
+           (Plan::options.centred ? std::is_signed_v<T> && fits<T>(m / 2U) : fits<T>(m - 1U));
+  }
+  return false;
+}
+
+template <class T, size_t Count, class Plan, sequence S>
+constexpr chunk<T, Count, S> next_chunk(const S& from) {
+  using U = typename S::natural;
+  chunk<T, Count, S> result{from};
+  auto& out = result.values.entries;
+  if constexpr (has_short_path<T, Plan>()) {
+    // Adding `below` before the remainder and taking it off afterwards centres the value.
+    using D = std::conditional_t<bit_length(Plan::start.m) <= 32, u64, double_limb>;
+    constexpr D m = word_at(Plan::start.m, 0), below = Plan::options.centred ? (m - 1) / 2 : 0;
+    result.rest.grow(
+        Count, [&](const U& first) { out[0] = T((word_at(first, 0) + below) % m - below); },
+        [&out](size_t have, size_t more, const U& step) {
+          T(&t)[Count] = out;
+          const D factor = word_at(step, 0);
+          if constexpr (below == 0) {
+            for (size_t i = 0; i < more; ++i) t[have + i] = T(D(t[i]) * factor % m);
+          } else {
+            for (size_t i = 0; i < more; ++i)
+              t[have + i] = T(((t[i] < 0 ? D(t[i]) + m : D(t[i])) * factor + below) % m - below);
+          }
+        });
+  } else {
+    U values[Count]{};
+    result.rest.next(values, Count);
+    if constexpr (Plan::options.kind == companion::none && !Plan::options.centred) {
+      for (size_t i = 0; i < Count; ++i) result.fits &= store<T, U>(out[i], {values[i]});
+    } else {
+      using Roomy = natural_of_width<bit_length(Plan::start.m) + Plan::options.companion_bits + 1>;
+      const encoder<Roomy> encode(convert<Roomy>(from.m), Plan::options);
+      for (size_t i = 0; i < Count; ++i)
+        result.fits &= store(out[i], encode(convert<Roomy>(values[i])));
+    }
+  }
+  return result;
+}
+
+template <class T, class Plan>
+struct sequence_source {
+  static constexpr size_t length = chunk_length(
+      has_short_path<T, Plan>() ? 1
+                                : Plan::start.cost() + 4 + 4 * sizeof(T) / 8 +
+                                      (Plan::options.kind != companion::none ? 40 : 0));
+
+  template <size_t From, size_t Count>
+  static constexpr auto make() {
+    if constexpr (From == 0) {
+      return next_chunk<T, Count, Plan>(Plan::start);
+    } else {
+      return next_chunk<T, Count, Plan>(part<From - length, length>.rest);
+    }
+  }
+  // Its type is deduced, so it is instantiated where it is first named. The chunks are named in
+  // order, so each finds the one before it ready, and the instantiation depth stays constant.
+  template <size_t From, size_t Count>
+  static constexpr auto part = make<From, Count>();
+
+  template <size_t From, size_t Count>
+  static constexpr const table<T, Count>& entries() {
+    return part<From, Count>.values;
+  }
+
+  template <size_t Size, size_t... K>
+  static constexpr bool all_fit(std::index_sequence<K...>) {
+    constexpr size_t done = sizeof...(K) * length;
+    constexpr bool each[] = {part<K * length, length>.fits..., part<done, Size - done>.fits};
+    bool all = true;
+    for (const bool fits : each) all &= fits;
+    return all;
+  }
+};
+
+/// What is returned after an error, so that no second error follows.
+template <class T, size_t Size>
+using stand_in = table<T, (Size == 0 || Size > largest_table ? 1 : Size)>;
+
+template <size_t Size>
+struct diagnose_size {
+  static constexpr bool ok = Size > 0 && Size <= largest_table;
+  static_assert(ok,
+                "zmod: a table has from 1 to 2^20 entries; the zmod program writes larger ones");
+};
+
+template <class T, bool Fits>
+struct diagnose_element {
+  static constexpr bool ok = Fits;
+  static_assert(Fits, "zmod: the element type is too narrow for the values of the table");
+};
+
+template <table_element T, size_t Size, class Plan>
+constexpr auto build_table() {
+  if constexpr (!diagnose_size<Size>::ok) {
+    return stand_in<T, Size>{};
+  } else if constexpr (!Plan::valid()) {
+    return stand_in<T, Size>{};
+  } else {
+    using source = sequence_source<T, Plan>;
+    constexpr whole_chunks<Size, source::length> chunks;
+    static_cast<void>(diagnose_element<T, source::template all_fit<Size>(chunks)>::ok);
+    return join_chunks<T, 0, Size, source::length, source>(chunks);
+  }
+}
+
+// Tables from a user's function, whose cost is unknown.
+
+template <class T, auto F>
+struct function_source {
+  template <size_t From, size_t Count>
+  static constexpr table<T, Count> compute() {
+    table<T, Count> values{};
+    for (size_t i = 0; i < Count; ++i) {
+      if constexpr (integer<T> && integer<decltype(F(i))>) {
+        values.entries[i] = narrow<T>(F(From + i));
+      } else {
+        values.entries[i] = F(From + i);
+      }
+    }
+    return values;
+  }
+
+  /// A chunk that overruns the budget is no constant, and is split. One entry that fails is
+  /// evaluated in the open, so that the compiler says why.
+  template <size_t From, size_t Count>
+  static constexpr table<T, Count> make() {
+    if constexpr (Count == 1 || requires {
+                    typename std::bool_constant<(static_cast<void>(compute<From, Count>()), true)>;
+                  }) {
+      return compute<From, Count>();
+    } else {
+      constexpr size_t length = ceil_div(Count, 16);
+      return join_chunks<T, From, Count, length, function_source>(whole_chunks<Count, length>{});
+    }
+  }
+  template <size_t From, size_t Count>
+  static constexpr table<T, Count> part = make<From, Count>();
+
+  template <size_t From, size_t Count>
+  static constexpr const table<T, Count>& entries() {
+    return part<From, Count>;
+  }
+};
+
+}  // namespace detail
+}  // namespace zmod

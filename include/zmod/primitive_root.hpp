@@ -101,7 +101,7 @@ struct generator_test {
 };
 
 template <integer M, context C>
-constexpr auto primitive_roots(const M& m, const hints_for<M>& known, C& ctx) {
+constexpr auto primitive_root_filter(const M& m, const hints_for<M>& known, C& ctx) {
   using U = natural_t<M>;
   residue_filter<value_t<M>, generator_test<U>> filter{};
   if (ctx.require(is_positive(m), cause::bad_modulus)) {
@@ -109,7 +109,7 @@ constexpr auto primitive_roots(const M& m, const hints_for<M>& known, C& ctx) {
     const auto group = find_cyclic_group(magnitude(m), factors);
     if (group.p != 0U) filter = {group.m, {group, factors.all(U(group.p - 1U))}};
   }
-  return generated_range<decltype(filter)>(filter);
+  return filter;
 }
 
 /// Checks the arguments of a search for a root of unity, and says whether there is one.
@@ -212,7 +212,8 @@ template <integer G, integer M>
 template <integer M>
 [[nodiscard]] constexpr auto primitive_roots(const M& m, const detail::hints_for<M>& known = {}) {
   detail::plain_context ctx(known.limit().products);
-  return detail::checked(detail::primitive_roots(m, known, ctx), ctx);
+  return detail::generated_range(
+      detail::checked(detail::primitive_root_filter(m, known, ctx), ctx));
 }
 
 /// g^((p - 1) / n) for the least primitive root g, or nothing unless n divides p - 1.

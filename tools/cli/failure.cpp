@@ -1,0 +1,44 @@
+#include "cli/failure.hpp"
+
+#include <cstdio>
+#include <new>
+#include <zmod/error.hpp>
+
+namespace zmod::tool {
+
+failure current_failure() {
+  try {
+    throw;
+  } catch (const failure& problem) {
+    return problem;
+  } catch (const error& problem) {
+    const bool spent = problem.code() == errc::effort_exceeded;
+    return {spent ? status::effort_spent : status::bad_input, problem.what()};
+  } catch (const std::bad_alloc&) {
+    return {status::effort_spent, "out of memory"};
+  } catch (const std::exception& problem) {
+    return {status::bad_input, problem.what()};
+  }
+}
+
+void complain(std::string_view message) {
+  std::fprintf(stderr, "zmod: %.*s\n", static_cast<int>(message.size()), message.data());
+}
+
+std::string quote(std::string_view text) {
+  std::size_t length = text.size() <= 60 ? text.size() : 57;
+  while (length < text.size() && length > 0 && (text[length] & 0xc0) == 0x80) --length;
+  std::string shown(text.substr(0, length));
+  for (char& c : shown)
+    if (static_cast<unsigned char>(c) < 0x20 || c == 0x7f) c = '?';
+  return "'" + shown + (length < text.size() ? "...'" : "'");
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower)
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  return lower;
+}
+
+}  // namespace zmod::tool

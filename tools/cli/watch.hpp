@@ -1,0 +1,48 @@
+// The time limit, progress on a terminal, and Ctrl-C.
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <string>
+
+#include "cli/command.hpp"
+
+namespace zmod::tool {
+
+/// From now on SIGINT and SIGTERM only set a flag, which long work looks at.
+void catch_interrupts();
+[[nodiscard]] bool interrupted();
+void throw_if_interrupted();
+/// Dies of the signal that was caught, if any, so that a calling shell stops too.
+void end_if_interrupted();
+
+[[nodiscard]] option timeout_option();
+/// The value of --timeout in seconds; infinite for 0.
+[[nodiscard]] double timeout_of(const arguments& given);
+
+/// Times one piece of work. Once that has taken a second, it shows a line on a terminal's
+/// standard error, and clears the line when it is done.
+class watch {
+ public:
+  explicit watch(double limit_seconds);
+  watch(const watch&) = delete;
+  watch& operator=(const watch&) = delete;
+  ~watch() { clear(); }
+
+  /// False when the work must stop. `progress` is called only when there is a line to show.
+  [[nodiscard]] bool go_on(const std::function<std::string()>& progress);
+  [[nodiscard]] double seconds_left() const { return limit_ - elapsed(); }
+  /// Why the work had to stop.
+  [[nodiscard]] std::string reason() const;
+  void clear();
+
+ private:
+  [[nodiscard]] double elapsed() const;
+
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  double limit_;
+  double next_line_ = 1;
+  bool shown_ = false;
+};
+
+}  // namespace zmod::tool

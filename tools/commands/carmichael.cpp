@@ -1,0 +1,20 @@
+#include "cli/query.hpp"
+#include "commands/commands.hpp"
+
+namespace zmod::tool {
+namespace {
+
+void answer(query& q) { q.answer(q.solve.carmichael(q.x[0])); }
+
+}  // namespace
+
+command carmichael_command() {
+  return query_command({"carmichael",
+                        "M",
+                        "The least k > 0 with a^k = 1 for every unit a modulo M",
+                        {"carmichael 561"},
+                        answer,
+                        {factors_option()}});
+}
+
+}  // namespace zmod::tool

@@ -1,0 +1,20 @@
+#include "cli/number.hpp"
+#include "cli/query.hpp"
+#include "commands/commands.hpp"
+
+namespace zmod::tool {
+namespace {
+
+void answer(query& q) { q.answer_truth(q.solve.is_prime(q.x[0]), brief(q.x[0]) + " is not prime"); }
+
+}  // namespace
+
+command is_prime_command() {
+  return query_command({"is-prime",
+                        "N",
+                        "Whether N is prime (exact below 2^64, Baillie-PSW above)",
+                        {"is-prime '2^255-19'"},
+                        answer});
+}
+
+}  // namespace zmod::tool

@@ -1,0 +1,27 @@
+#include "cli/number.hpp"
+#include "cli/query.hpp"
+#include "commands/commands.hpp"
+
+namespace zmod::tool {
+namespace {
+
+void answer(query& q) {
+  const mpz_class &n = q.x[0], &p = q.x[1];
+  q.answer(
+      q.given.has("least") ? q.solve.least_root_of_unity(n, p) : q.solve.root_of_unity(n, p),
+      fmt::format("no element has the order {}, which does not divide {} - 1", brief(n), brief(p)));
+}
+
+}  // namespace
+
+command root_of_unity_command() {
+  return query_command({"root-of-unity",
+                        "N P",
+                        "An element of order N modulo the prime P",
+                        {"root-of-unity 256 3329", "root-of-unity 512 8380417 --least"},
+                        answer,
+                        {{"least", "", "The least one, not the power of the least primitive root"},
+                         factors_option()}});
+}
+
+}  // namespace zmod::tool

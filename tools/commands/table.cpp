@@ -1,0 +1,41 @@
+#include "cli/watch.hpp"
+#include "commands/commands.hpp"
+#include "io/output.hpp"
+#include "tables/formats.hpp"
+#include "tables/kinds.hpp"
+
+namespace zmod::tool {
+namespace {
+
+status run(const arguments& typed) {
+  if (typed.operands.size() != 1)
+    refuse("table takes one operand, the kind\n\n{}", describe_kinds());
+  typed.at_most_one_of({"json", "format"});
+  arguments given = typed;
+  if (given.options.erase("json") != 0) given.options["format"] = "json";
+  const table_writer writer(given.operands[0], given);
+  write_to(given.text("output"), [&](sink& out) { writer.write(out); });
+  return status::answered;
+}
+
+}  // namespace
+
+command table_command() {
+  std::vector<option> options = table_options();
+  options.push_back(
+      {"output", "FILE", "Replace this file, if it differs; its ending gives the format", "-o"});
+  options.push_back({"json", "", "The same as --format json"});
+  options.push_back(timeout_option());
+  return {"table",
+          "KIND",
+          "Write a table",
+          options,
+          {"table ntt --base 17 --modulus 3329 --size 128 --bit-reversed --montgomery 16 --centred "
+           "--format c",
+           "table log --base 3 --polynomial 0x11B --format rust --name LOG",
+           "table field --modulus '2^255-19' --format json"},
+          run,
+          describe_kinds()};
+}
+
+}  // namespace zmod::tool

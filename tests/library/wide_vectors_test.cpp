@@ -2,10 +2,6 @@
 
 using zmod::test::check_vectors;
 
-TEST_CASE("the expected values hold in GMP's integers") {
-  CHECK(check_vectors<mpz_class>() > 1390);
-}
-
 TEST_CASE("the expected values hold in wide integers") {
   CHECK(check_vectors<zmod::wide<255>>() > 1000);
 }
@@ -17,7 +13,7 @@ TEST_CASE("the largest expected values hold in wide integers") {
   for (const test::vector_case& line : test::read_vectors("wide")) {
     std::vector<big> x;
     for (const std::string& operand : line.operands)
-      if (operand[0] != '-' && fits<big>(mpz_class(operand))) x.push_back(from_text<big>(operand));
+      if (const std::optional<big> value = test::parse<big>(operand)) x.push_back(*value);
     if (x.size() != line.operands.size()) continue;
     INFO(line.query);
     if (line.command == "powmod") CHECK(test::show(powmod(x[0], x[1], x[2])) == line.answer);

@@ -2,23 +2,33 @@
 #pragma once
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <string>
 #include <vector>
-#include <zmod/gmp.hpp>
+#include <zmod/zmod.hpp>
 
+#include "support/checks.hpp"
 #include "support/vectors.hpp"
 
 namespace zmod::test {
 
 template <integer T>
 std::string show(const T& x) {
-  return narrow<mpz_class>(x).get_str();
+  return to_text(x).c_str();
 }
 inline std::string show(bool x) { return x ? "true" : "false"; }
 template <integer T>
 std::string show(const std::optional<T>& x) {
   return x ? show(*x) : "none";
+}
+
+/// Nothing if T cannot hold the number.
+template <integer T>
+std::optional<T> parse(const std::string& text) {
+  try {
+    return from_text<T>(text);
+  } catch (const error&) {
+    return std::nullopt;
+  }
 }
 
 template <integer T>
@@ -59,7 +69,7 @@ int check_vectors() {
     for (const vector_case& line : read_vectors(file)) {
       std::vector<T> operands;
       for (const std::string& operand : line.operands)
-        if (fits<T>(mpz_class(operand))) operands.push_back(narrow<T>(mpz_class(operand)));
+        if (const std::optional<T> value = parse<T>(operand)) operands.push_back(*value);
       if (operands.size() != line.operands.size()) continue;
       INFO(line.query);
       if (line.answer == "error") {

@@ -1,0 +1,81 @@
+#include <sstream>
+#include <string_view>
+#include <unordered_set>
+#include <zmod/digits.hpp>
+
+#include "support/checks.hpp"
+
+using namespace zmod;
+using enum digit_order;
+using std::uint32_t, std::uint64_t, std::uint8_t;
+
+TEST_CASE("literals take the width that they need") {
+  static_assert(std::same_as<decltype(0_wide), wide<64>>);
+  static_assert(std::same_as<decltype(18446744073709551615_wide), wide<64>>);
+  static_assert(std::same_as<decltype(18446744073709551616_wide), wide<128>>);
+  CHECK_BOTH(0x1'0000'0000'0000'0000_wide == 18446744073709551616_wide);
+  CHECK_BOTH(0b101_wide == 5 && 017_wide == 15 && 0XfF_wide == 255);
+}
+
+TEST_CASE("widths mix, and narrowing is never silent") {
+  static_assert(std::same_as<decltype(wide<70>() + wide<200>()), wide<200>>);
+  static_assert(std::is_convertible_v<wide<70>, wide<71>> &&
+                !std::is_convertible_v<wide<71>, wide<70>>);
+  static_assert(!std::is_convertible_v<wide<70>, int> && !integer<double> && !integer<bool>);
+  CHECK_BOTH(wide<7>(127) + 1 == 0 && wide<7>(5) < 300 && wide<7>(0) > -1 &&
+             wide<7>(5) == wide<99>(5));
+  CHECK_BOTH(fits<std::int8_t>(-128) && !fits<std::int8_t>(-129) && !fits<std::int8_t>(128) &&
+             !fits<uint64_t>(-1));
+  CHECK_ERROR(out_of_range, wide<7>(128));
+  CHECK_ERROR(out_of_range, wide<128>(-1));
+  CHECK_ERROR(out_of_range, wide<65>(wide<128>(1) << 65));
+  CHECK_ERROR(out_of_range, static_cast<int>(wide<128>(1) << 31));
+  CHECK_ERROR(out_of_range, wide<128>(1) << -1);
+  CHECK_ERROR(bad_argument, wide<128>(1) / 0);
+}
+
+TEST_CASE("limits, hashes and streams") {
+  using limits = std::numeric_limits<wide<255>>;
+  CHECK_BOTH(limits::max().bit_width() == 255 && limits::max() + 1 == 0 && limits::digits10 == 76);
+  std::unordered_set<std::size_t> hashes;
+  for (int i = 0; i < 255; ++i) hashes.insert(std::hash<wide<255>>{}(wide<255>(1) << i));
+  CHECK(hashes.size() == 255);
+  std::ostringstream out;
+  out << 18446744073709551616_wide << std::hex << ' ' << 255_wide << std::showbase << std::uppercase
+      << ' ' << 255_wide;
+  CHECK(out.str() == "18446744073709551616 ff 0XFF");
+}
+
+TEST_CASE("digits and text, both ways") {
+  CHECK(test::to_vector<int>(digits(3329, 10)) == std::vector{3, 3, 2, 9});
+  CHECK(test::to_vector<int>(digits(3329, 256, least_first)) == std::vector{1, 13});
+  CHECK_BOTH(digits(0, 2).size() == 1 && digits(UINT64_MAX, 2).size() == 64);
+  CHECK_BOTH(from_digits<int>(std::array{1, 13}, 256, least_first) == 3329);
+  CHECK_BOTH(to_text(INT64_MIN) == "-9223372036854775808" && to_text(255, 16) == "ff");
+  CHECK_BOTH(to_text(6, "ab") == "bba" && to_text(6, "ab", least_first) == "abb");
+  CHECK_BOTH(from_text<int>("abb", "ab", least_first) == 6 && from_text<int>("-0xFf") == -255);
+  CHECK_BOTH(from_text<std::int8_t>("-128") == -128 && from_text<int>("0b11", 16) == 0xb11);
+  CHECK(std::string_view(to_text(35, 36)) == "z");
+  for (const char* bad : {"", "-", "0x", "12a", "1 ", "+1"})
+    CHECK_ERROR(bad_argument, from_text<int>(bad));
+  CHECK_ERROR(out_of_range, from_text<std::int8_t>("128"));
+  CHECK_ERROR(out_of_range, from_text<uint64_t>("18446744073709551616"));
+  CHECK_ERROR(bad_argument, from_digits<int>(std::array{10}, 10));
+  CHECK_ERROR(bad_argument, digits(5, 1));
+  CHECK_ERROR(bad_argument, to_text(5, "aba"));
+}
+
+TEST_CASE("limbs and bytes, in either order") {
+  constexpr auto x = wide<72>(0x090807060504030201_wide);
+  CHECK(to_limbs<uint32_t>(x) == std::array<uint32_t, 3>{0x04030201, 0x08070605, 9});
+  CHECK(to_limbs<uint64_t>(x, most_first) == std::array<uint64_t, 2>{9, 0x0807060504030201});
+  CHECK(to_bytes(x, most_first) == std::array<uint8_t, 9>{9, 8, 7, 6, 5, 4, 3, 2, 1});
+  CHECK(from_bytes<wide<72>>(std::vector<uint8_t>{1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0}, least_first) ==
+        x);
+  CHECK(from_limbs<wide<72>>(std::array<uint32_t, 3>{9, 0x08070605, 0x04030201}, most_first) == x);
+  CHECK_BOTH(from_limbs<int>(to_limbs<uint8_t, 20>(77)) == 77);
+  CHECK_ERROR(out_of_range, to_bytes<8>(x, least_first));
+  CHECK_ERROR(out_of_range, to_limbs<uint32_t>(-1));
+  CHECK_ERROR(out_of_range, from_limbs<uint32_t>(std::array<uint64_t, 1>{1ULL << 32}));
+  CHECK_ERROR(out_of_range, from_limbs<wide<128>>(std::array<uint64_t, 3>{0, 0, 1}));
+}

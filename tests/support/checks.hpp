@@ -1,0 +1,36 @@
+#pragma once
+
+#include <catch2/catch.hpp>
+#include <concepts>
+#include <optional>
+#include <vector>
+#include <zmod/error.hpp>
+
+/// One fact, checked by the compiler and again at run time.
+#define CHECK_BOTH(...)       \
+  static_assert(__VA_ARGS__); \
+  CHECK(zmod::test::at_run_time([] { return static_cast<bool>(__VA_ARGS__); }))
+
+#define CHECK_ERROR(code, ...) \
+  CHECK(zmod::test::error_of([&] { static_cast<void>(__VA_ARGS__); }) == zmod::errc::code)
+
+namespace zmod::test {
+
+inline bool at_run_time(bool (*fact)()) { return fact(); }
+
+template <std::invocable F>
+std::optional<errc> error_of(F f) {
+  try {
+    f();
+  } catch (const error& problem) {
+    return problem.code();
+  }
+  return std::nullopt;
+}
+
+template <class T, class Range>
+std::vector<T> to_vector(const Range& range) {
+  return std::vector<T>(range.begin(), range.end());
+}
+
+}  // namespace zmod::test

@@ -1,6 +1,6 @@
 # Every directory here is globbed, so a new test needs no edit to this file.
 
-option(ZMOD_TEST_CROSS "Also run the cross-compiled and constant-time tests" OFF)
+option(ZMOD_TEST_ALL "Also run the tests that need other compilers, languages and emulators" OFF)
 
 find_package(Catch2 2.13 CONFIG QUIET)
 if(NOT Catch2_FOUND OR NOT TARGET zmod::gmp OR NOT TARGET zmod::theorems)
@@ -36,20 +36,32 @@ endfunction()
 zmod_add_unit_tests(library)
 
 if(TARGET zmod-cli)
-  add_library(zmod-test-tool INTERFACE)
-  target_compile_definitions(zmod-test-tool INTERFACE "ZMOD_CLI=\"$<TARGET_FILE:zmod-cli>\"")
-  target_link_libraries(zmod-test-tool INTERFACE $<TARGET_NAME_IF_EXISTS:zmod-tool>)
-  add_dependencies(zmod-test-tool zmod-cli)
-  zmod_add_unit_tests(tool zmod-test-tool)
+  zmod_add_unit_tests(tool zmod-tool)
 endif()
 
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/CMakeLists.txt")
+if(ZMOD_SANITIZE AND TARGET zmod-cli AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   add_subdirectory(fuzz)
 endif()
-if(ZMOD_TEST_CROSS)
-  foreach(directory IN ITEMS embedded constant_time)
-    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${directory}/CMakeLists.txt")
-      add_subdirectory(${directory})
-    endif()
-  endforeach()
+
+# DIRECTORY/NAME_test.py becomes the test DIRECTORY.NAME. These drive programs from outside.
+find_package(Python3 3.9 COMPONENTS Interpreter QUIET)
+if(NOT Python3_FOUND OR NOT TARGET zmod-cli)
+  message(STATUS "zmod: leaving out the tests that need Python and the zmod program")
+  return()
 endif()
+set(patterns tool/*_test.py)
+if(NOT ZMOD_SANITIZE)
+  list(APPEND patterns compile_fail/*_test.py consumer/*_test.py project/*_test.py)
+endif()
+if(ZMOD_TEST_ALL)
+  list(APPEND patterns embedded/*_test.py constant_time/*_test.py)
+endif()
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" ${patterns})
+set(environment "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support" "ZMOD_BUILD=${PROJECT_BINARY_DIR}"
+  "ZMOD_CXX=${CMAKE_CXX_COMPILER}" "ZMOD_ALL=$<BOOL:${ZMOD_TEST_ALL}>"
+  "ZMOD_SANITIZE=$<BOOL:${ZMOD_SANITIZE}>")
+foreach(script IN LISTS scripts)
+  string(REGEX REPLACE "(.*)/(.*)_test.py" "\\1.\\2" name ${script})
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${script}")
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1200)
+endforeach()

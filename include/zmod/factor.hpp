@@ -136,4 +136,6 @@ template <integer N>
   return detail::checked(detail::factor(n, known, ctx), ctx);
 }
 
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(factor)
+
 }  // namespace zmod

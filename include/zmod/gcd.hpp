@@ -213,4 +213,6 @@ template <integer A, integer M, integer B, integer N>
   return congruence<T>{checked_value<T>(both->remainder), checked_value<T>(both->modulus)};
 }
 
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(inverse)
+
 }  // namespace zmod

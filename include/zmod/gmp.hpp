@@ -71,8 +71,24 @@ struct power_backend<mpz_class> {
   template <natural E>
   static bool try_power(const mpz_class& a, const E& e, const mpz_class& m, mpz_class& result) {
     if (bit_length(e) * product_cost(m) > u64{1} << 28) return false;
+    if (const size_t bits = bit_length(m);
+        bits > 900 && bits <= 4096 && is_odd(m) && prefers_ifma(bits)) {
+      const mpz_class& exponent = convert<mpz_class>(e);
+      result = bits <= 1024   ? in_width<1024>(a, exponent, m)
+               : bits <= 2048 ? in_width<2048>(a, exponent, m)
+               : bits <= 3072 ? in_width<3072>(a, exponent, m)
+                              : in_width<4096>(a, exponent, m);
+      return true;
+    }
     mpz_powm(result.get_mpz_t(), a.get_mpz_t(), convert<mpz_class>(e).get_mpz_t(), m.get_mpz_t());
     return true;
+  }
+
+ private:
+  template <size_t Bits>
+  static mpz_class in_width(const mpz_class& a, const mpz_class& e, const mpz_class& m) {
+    plain_context ctx;
+    return convert<mpz_class>(power_mod(convert<wide<Bits>>(a), e, convert<wide<Bits>>(m), ctx));
   }
 };
 

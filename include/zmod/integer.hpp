@@ -197,6 +197,20 @@ template <class T, natural U, size_t Times = 1>
 using per_prime_list =
     typename natural_traits<U>::template list<T, Times * most_primes(bits_of<U>)>;
 
+template <class... Arguments>
+struct floating_point_arguments {
+  static_assert(sizeof...(Arguments) == 0,
+                "zmod: the arguments must be integers; a number such as 1e9 is floating-point");
+  template <class T>
+  operator T() const;  // Whatever the result is used as, no second error follows.
+};
+
+/// An overload that gives one short error in place of a list of failed constraints.
+#define ZMOD_DETAIL_REFUSE_FLOATING_POINT(name)          \
+  template <class... Arguments>                          \
+    requires(std::is_floating_point_v<Arguments> || ...) \
+  detail::floating_point_arguments<Arguments...> name(const Arguments&...);
+
 }  // namespace detail
 
 /// Whether the type T can hold x.

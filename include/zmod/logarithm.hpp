@@ -151,4 +151,6 @@ template <integer A, integer T, integer M>
   return detail::checked(detail::discrete_log(a, target, m, known, ctx), ctx);
 }
 
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(discrete_log)
+
 }  // namespace zmod

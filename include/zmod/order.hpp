@@ -167,4 +167,7 @@ template <integer A, integer M>
   return detail::checked(detail::cycle(a, m, known, ctx), ctx);
 }
 
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(order)
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(cycle)
+
 }  // namespace zmod

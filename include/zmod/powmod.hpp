@@ -39,4 +39,7 @@ template <integer A, integer E, integer M>
   return detail::checked(detail::powmod(a, e, m, ctx), ctx);
 }
 
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(mulmod)
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(powmod)
+
 }  // namespace zmod

@@ -124,4 +124,6 @@ template <integer N>
   return detail::checked(detail::is_prime(n, ctx), ctx);
 }
 
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(is_prime)
+
 }  // namespace zmod

@@ -234,4 +234,9 @@ template <integer N, integer P>
   return detail::checked(detail::least_root_of_unity(n, p, known, ctx), ctx);
 }
 
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(primitive_root)
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(is_primitive_root)
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(root_of_unity)
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(least_root_of_unity)
+
 }  // namespace zmod

@@ -172,4 +172,6 @@ template <integer A, integer N, integer M>
   return detail::generated_range(detail::checked(detail::nth_roots(a, n, m, known, ctx), ctx));
 }
 
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(sqrt_mod)
+
 }  // namespace zmod

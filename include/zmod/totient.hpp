@@ -89,4 +89,7 @@ template <integer M>
   return detail::generated_range<filter>(filter{n, {n}});
 }
 
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(phi)
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(carmichael)
+
 }  // namespace zmod

@@ -7,7 +7,7 @@ namespace zmod::detail {
 
 /// From the exponent's low end, multiplying by 1 at its zero bits. The squares and the products
 /// form two chains that a CPU overlaps, and there is no branch to mispredict.
-template <ring R, natural E>
+template <product_ring R, natural E>
 constexpr element_t<R> power_from_low_end(const R& ring, element_t<R> x, const E& e) {
   const element_t<R> one = ring.one();
   element_t<R> result = one;
@@ -22,8 +22,18 @@ constexpr element_t<R> power_from_low_end(const R& ring, element_t<R> x, const E
   return result;
 }
 
+/// x = x^(2^squarings) y.
+template <product_ring R>
+constexpr void square_and_multiply(const R& ring, element_t<R>& x, size_t squarings,
+                                   const element_t<R>& y) {
+  if constexpr (requires { ring.try_square_and_multiply(x, squarings, y); })
+    if (ring.try_square_and_multiply(x, squarings, y)) return;
+  for (; squarings > 0; --squarings) x = ring.sqr(x);
+  x = ring.mul(x, y);
+}
+
 /// From the exponent's high end, with a sliding window over a table of odd powers.
-template <ring R, natural E, context C>
+template <product_ring R, natural E, context C>
 constexpr element_t<R> power_by_windows(const R& ring, const element_t<R>& x, const E& e, C& ctx) {
   // Small targets, which are those with 32-bit limbs, have little stack.
   constexpr size_t size = bits_of<ring_natural_t<R>> - 1;
@@ -44,27 +54,30 @@ constexpr element_t<R> power_by_windows(const R& ring, const element_t<R>& x, co
   };
   repeat(ctx, fill, odd_powers, filled);
 
+  // A turn takes up to four zeros and the window after them, whose last bit is a one.
   bool started = false;
   const auto take_window = [&]() -> u64 {
     if (left == 0) return 0;
-    size_t count = left < width ? left : width;
-    u64 window = bit_field(e, left - count, count);
-    if (window >> (count - 1) == 0) {
+    const size_t seen = left < width + 4 ? left : width + 4;
+    const u64 bits = bit_field(e, left - seen, seen);
+    if (bits == 0 || seen - bit_length(bits) > 4) {
       result = ring.sqr(result), --left;
       return ring.cost() + 1;
     }
-    for (; window % 2 == 0; window /= 2) --count;
-    for (size_t i = 0; started && i < count; ++i) result = ring.sqr(result);
-    result = started ? ring.mul(result, odd_powers[window / 2]) : odd_powers[window / 2];
-    started = true, left -= count;
-    return (count + 1) * (ring.cost() + 1);
+    size_t spare = bit_length(bits) > width ? bit_length(bits) - width : 0;
+    spare += trailing_zeros(u64{bits >> spare});
+    const element_t<R>& factor = odd_powers[bits >> spare >> 1];
+    if (started) square_and_multiply(ring, result, seen - spare, factor);
+    if (!started) result = factor, started = true;
+    left -= seen - spare;
+    return (seen - spare + 1) * (ring.cost() + 1);
   };
   repeat(ctx, take_window, result, left, started);
   return result;
 }
 
 /// x^e.
-template <ring R, natural E, context C>
+template <product_ring R, natural E, context C>
 constexpr element_t<R> ring_power(const R& ring, const element_t<R>& x, const E& e, C& ctx) {
   if constexpr (word<ring_natural_t<R>>) {
     if (!ctx.spend(2 * bit_length(e) * ring.cost() + 8)) return x;
@@ -94,6 +107,11 @@ constexpr U power_mod(const U& a, const E& e, const U& m, C& ctx) {
     if constexpr (!word<U>) ctx.spend(4 * product_cost(m));
     if constexpr (bits_of<U> == 32 && limb_bits == 32)
       if (m < 0x10000 && is_odd(m)) return in(word_ring<u32, u16>(m));
+#if ZMOD_DETAIL_X86_VECTORS
+    if constexpr (!C::staged && bits_of<U> > 512 && bits_of<U> <= 8192)
+      if (!std::is_constant_evaluated() && is_odd(m) && prefers_ifma(bit_length(m)))
+        return in(ifma_ring<bits_of<U>>(m));
+#endif
     return is_odd(m) ? in(odd_ring<U, C::staged>(m)) : in(any_ring<U, C::staged>(m));
   });
 }

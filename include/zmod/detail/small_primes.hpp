@@ -24,12 +24,16 @@ struct trial_table {
   W inverse[odd_trial_primes]{};
   W largest_quotient[odd_trial_primes]{};
   u16 prime[odd_trial_primes]{};
+  unsigned char gap[trial_bound / 2]{};  // At p / 2: the distance to the next prime.
 
   constexpr trial_table() {
     size_t i = 0;
     for (u32 p = 3; p < trial_bound; p += 2)
       if (is_small_prime(p))
         inverse[i] = inverse_mod_radix(W{p}), largest_quotient[i] = ~W{0} / p, prime[i++] = u16(p);
+    for (i = 0; i < odd_trial_primes; ++i)
+      gap[prime[i] / 2] =
+          static_cast<unsigned char>((i + 1 < odd_trial_primes ? prime[i + 1] : 1031) - prime[i]);
   }
 };
 
@@ -48,14 +52,15 @@ constexpr bool trial_prime_divides(size_t i, const U& n) {
 
 /// The product of the greatest powers up to `bound` of the primes from `next` on, for as many
 /// primes as fit a word, which `next` then passes. It is 1 once `next` is beyond the bound.
-constexpr u64 next_smooth_product(u32& next, u32 bound) {
+template <std::same_as<u32> W>
+constexpr u64 next_smooth_product(W& next, W bound) {
   u64 product = 1;
   for (const int room = std::countl_zero(u64{bound}); next <= bound && product >> room == 0;) {
     u64 power = next;
     while (power * next <= bound) power *= next;
     product *= power;
-    do next += next == 2 ? 1 : 2;
-    while (!is_small_prime(next));
+    next = next == 2 ? 3 : next + (next < trial_bound ? trial_primes<W>.gap[next / 2] : 2);
+    while (next > trial_bound && !is_small_prime(next)) next += 2;
   }
   return product;
 }

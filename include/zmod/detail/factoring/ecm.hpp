@@ -68,22 +68,27 @@ constexpr element_t<R> ecm_second_stage(const montgomery_curve<R>& curve,
   point baby[babies]{};
   element_t<R> baby_xz[babies]{}, product = ring.one();
 
-  const point two = curve.twice(q);
-  point current = q, previous = q;  // j q and (j - 2) q; the sign does not show in X : Z.
+  // Two chains, j q and (j + 4) q for j = 1, 7, 13, ... The sign does not show in X : Z, so each
+  // starts from the other's first point.
+  const point two = curve.twice(q), three = curve.add(two, q, q), six = curve.twice(three);
+  point current[2] = {q, curve.add(three, two, q)}, previous[2] = {current[1], q};
   size_t j = 1, kept = 0;
   const auto baby_step = [&]() -> u64 {
-    if (j == 105) return 0;
-    if (j % 3 != 0 && j % 5 != 0 && j % 7 != 0) {
-      baby[kept] = current, baby_xz[kept++] = ring.mul(current.x, current.z);
-      product = ring.mul(product, current.z);
+    if (kept == babies) return 0;
+    for (size_t k = 0; k < 2 && kept < babies; ++k) {
+      const point here = current[k];
+      if ((j + 4 * k) % 5 != 0 && (j + 4 * k) % 7 != 0) {
+        baby[kept] = here, baby_xz[kept++] = ring.mul(here.x, here.z);
+        product = ring.mul(product, here.z);
+      }
+      if (j < 103) current[k] = curve.add(here, six, previous[k]), previous[k] = here;
     }
-    const point next = curve.add(current, two, previous);
-    previous = current, current = next, j += 2;
-    return 8 * ring.cost();
+    j += 6;
+    return 16 * ring.cost();
   };
   repeat(ctx, baby_step, baby, baby_xz, product, current, previous, j, kept);
 
-  const point stride = curve.twice(current);
+  const point stride = curve.add(current[0], current[1], curve.twice(two));  // 103 + 107
   point giant = stride, ahead = curve.twice(stride);
   element_t<R> other = ring.one();  // Two products make two chains, which a CPU overlaps.
   u64 reached = 105;
@@ -106,33 +111,52 @@ constexpr element_t<R> ecm_second_stage(const montgomery_curve<R>& curve,
   return ring.mul(product, other);
 }
 
-/// A divisor of the modulus from Suyama's curve number `sigma` > 5, whose order is a multiple of
-/// 12. It may be 1 or the whole modulus. `bound` limits the first stage.
+/// The gcd of x and the modulus.
 template <ring R, context C>
-constexpr ring_natural_t<R> ecm(const R& ring, u32 sigma, u32 bound, C& ctx) {
-  using U = ring_natural_t<R>;
-  const U& n = ring.modulus();
-  const auto number = [&](u64 x) { return ring.enter(reduce(x, n)); };
+constexpr ring_natural_t<R> shared_divisor(const R& ring, const element_t<R>& x, C& ctx) {
+  return once(ctx, [&] { return detail::gcd(ring.leave(x), ring.modulus(), ctx); });
+}
+
+/// Suyama's curve number sigma > 5, whose order is a multiple of 12. With u = sigma^2 - 5 and
+/// v = 4 sigma, it has the point u^3 : v^3, and (A + 2) / 4 = (v - u)^3 (3 u + v) / (16 u^3 v).
+template <natural U>
+struct suyama_curve {
+  U u, v;
+  cofactor<U> inverse;  // Of 16 u^3 v. A gcd other than 1 is a divisor too.
+
+  template <context C>
+  constexpr suyama_curve(u32 sigma, const U& n, C& ctx)
+      : u(reduce(u64{sigma} * sigma - 5, n)), v(reduce(u64{sigma} * 4, n)) {
+    const U denominator = mul_mod(mul_mod(u, u, n), mul_mod(u, reduce(u64{sigma} * 64, n), n), n);
+    inverse = once(ctx, [&] { return euclid(denominator, n, ctx); });
+  }
+};
+
+/// A divisor of the modulus from the curve of u and v. It may be 1 or the whole modulus.
+template <ring R, context C>
+constexpr ring_natural_t<R> run_curve(const R& ring, const element_t<R>& u, const element_t<R>& v,
+                                      const element_t<R>& inverse, u32 bound, C& ctx) {
   const auto cube = [&](const element_t<R>& x) { return ring.mul(ring.sqr(x), x); };
-
-  // With u = sigma^2 - 5 and v = 4 sigma, the point is u^3 : v^3 and
-  // (A + 2) / 4 = (v - u)^3 (3 u + v) / (16 u^3 v).
-  const u64 u = u64{sigma} * sigma - 5, v = u64{sigma} * 4;
-  typename montgomery_curve<R>::point q{cube(number(u)), cube(number(v))};
-  const auto inverted =
-      once(ctx, [&] { return euclid(ring.leave(ring.mul(q.x, number(16 * v))), n, ctx); });
-  if (inverted.gcd != 1U) return inverted.gcd;
-  const element_t<R> top = ring.mul(cube(ring.sub(number(v), number(u))), number(3 * u + v));
-  const montgomery_curve<R> curve{ring, ring.mul(top, ring.enter(inverted.factor))};
-
+  const element_t<R> top = ring.mul(cube(ring.sub(v, u)), ring.add(ring.add(u, u), ring.add(u, v)));
+  const montgomery_curve<R> curve{ring, ring.mul(top, inverse)};
+  typename montgomery_curve<R>::point q{cube(u), cube(v)};
   for (u32 next = 2; next <= bound && !ctx.stopped();) {
     const u64 k = next_smooth_product(next, bound);
     q = once(ctx, [&] { return curve.times(q, k, ctx); });
   }
-  const U divisor = once(ctx, [&] { return detail::gcd(ring.leave(q.z), n, ctx); });
+  const auto divisor = shared_divisor(ring, q.z, ctx);
   if (divisor != 1U) return divisor;
-  const u64 second_bound = u64{bound} * (bound < 1000 ? 30 : 50);
-  return detail::gcd(ring.leave(ecm_second_stage(curve, q, second_bound, ctx)), n, ctx);
+  return shared_divisor(
+      ring, ecm_second_stage(curve, q, u64{bound} * (bound < 1000 ? 30 : 50), ctx), ctx);
+}
+
+/// Tries curve number `attempt`, with `bound` as the limit of the first stage.
+template <ring R, context C>
+constexpr ring_natural_t<R> ecm(const R& ring, u32 attempt, u32 bound, C& ctx) {
+  const suyama_curve<ring_natural_t<R>> curve(6 + attempt, ring.modulus(), ctx);
+  if (curve.inverse.gcd != 1U) return curve.inverse.gcd;
+  return run_curve(ring, ring.enter(curve.u), ring.enter(curve.v), ring.enter(curve.inverse.factor),
+                   bound, ctx);
 }
 
 }  // namespace zmod::detail

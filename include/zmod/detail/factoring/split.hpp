@@ -1,7 +1,7 @@
 // Finds one prime of a number, by ever stronger methods.
 #pragma once
 
-#include "zmod/detail/factoring/ecm.hpp"
+#include "zmod/detail/factoring/ecm_octets.hpp"
 #include "zmod/detail/factoring/p_minus_1.hpp"
 #include "zmod/detail/factoring/rho.hpp"
 #include "zmod/prime.hpp"
@@ -11,10 +11,20 @@ namespace zmod::detail {
 /// The first-stage bound for curve number `curve` on a number of this many bits. It grows with the
 /// curves that failed, but not beyond what suits a prime of half the size.
 constexpr u32 ecm_bound(u32 curve, size_t bits) {
-  if (bits <= 64) return bits <= 52 ? 70 : curve < 2 ? 100 : bits <= 58 ? 130 : 200;
+  if (bits <= 64) return curve == 0 ? 50 : bits <= 52 ? 70 : bits <= 58 ? 120 : 170;
   const u64 rising = curve < 80 ? 200 + u64{curve} * (20 + curve) : u64{curve} * 100;
   const u64 suited = bits <= 160 ? u64{300} << (bits - 60) / 13 : 50'000'000;
   return u32(rising < suited ? rising : suited);
+}
+
+template <ring R, context C>
+constexpr ring_natural_t<R> try_curves(const R& ring, u32 attempt, u32 bound, C& ctx) {
+#if ZMOD_DETAIL_X86_VECTORS
+  if constexpr (std::same_as<R, word_ring<u64>>)
+    if (!std::is_constant_evaluated() && cpu::has(cpu::ifma))
+      return ecm_in_octets(ring.modulus(), attempt, bound, ctx);
+#endif
+  return ecm(ring, attempt, bound, ctx);
 }
 
 /// A proper divisor of the odd composite n, which is no perfect power.
@@ -29,7 +39,8 @@ constexpr U split(const U& n, C& ctx) {
   };
 
   if constexpr (bits_of<U> != 32) {
-    const u64 steps = bits <= 40 ? 1 << 13 : word<U> ? 1 << 9 : 1 << 13;
+    // Curves overtake rho later in the evaluator, where they are not run side by side.
+    u64 steps = bits <= 40 || !word<U> ? 1 << 13 : std::is_constant_evaluated() ? 1 << 11 : 1 << 8;
     if (finds([&] { return rho(ring, 3, steps, ctx); })) return divisor;
     if constexpr (!word<U> && !C::staged)
       if (finds([&] { return p_minus_1(ring, 20'000, ctx); })) return divisor;
@@ -38,7 +49,7 @@ constexpr U split(const U& n, C& ctx) {
     for (u32 curve = 0, halvings = 0; halvings < 4 && (word<U> || ctx.may_search()); ++curve) {
       const u32 bound = ecm_bound(curve, bits) >> halvings;
       if (ctx.split(n, bound, divisor)) return divisor;
-      if (finds([&] { return ecm(ring, 6 + curve, bound, ctx); })) return divisor;
+      if (finds([&] { return try_curves(ring, curve, bound, ctx); })) return divisor;
       if (divisor == n || (word<U> && curve > 200)) ++halvings;
     }
   }

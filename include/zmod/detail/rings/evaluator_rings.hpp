@@ -71,11 +71,7 @@ class column_ring<Bits, std::index_sequence<L...>> {
     return split(shifted_mod<60 * n>(a, modulus_));
   }
   constexpr natural leave(const element& a) const {
-    const element plain = mul(a, element{{1}});  // At most m.
-    natural x;
-    for (size_t i = 0, bit = 0; i < x.limb_count; ++i, bit += 64)
-      for (size_t j = bit / 60; j < n && j * 60 < bit + 64; ++j)
-        x.limbs[i] |= limb(plain.limbs[j] << (j * 60 + 60 - bit) >> 60);
+    const natural x = join_limbs<Bits, 60>(mul(a, element{{1}}).limbs);  // At most m.
     return x == modulus_ ? natural{} : x;
   }
   constexpr element add(const element& a, const element& b) const {

@@ -10,21 +10,27 @@ namespace zmod::detail {
 /// canonical, so that == compares them. Those for the evaluator may not, and there an operand of
 /// `add` or `sub` must be a product, an entered value or the sum of two such.
 template <class R>
-concept ring = requires(const R& r, const typename R::element& x, const typename R::natural& n) {
-  { r.modulus() } -> std::convertible_to<typename R::natural>;
-  { r.cost() } -> std::same_as<u64>;
-  { r.one() } -> std::convertible_to<typename R::element>;
-  { r.enter(n) } -> std::same_as<typename R::element>;
-  { r.leave(x) } -> std::same_as<typename R::natural>;
+concept product_ring =
+    requires(const R& r, const typename R::element& x, const typename R::natural& n) {
+      { r.modulus() } -> std::convertible_to<typename R::natural>;
+      { r.cost() } -> std::same_as<u64>;
+      { r.one() } -> std::convertible_to<typename R::element>;
+      { r.enter(n) } -> std::same_as<typename R::element>;
+      { r.leave(x) } -> std::same_as<typename R::natural>;
+      { r.mul(x, x) } -> std::same_as<typename R::element>;
+      { r.sqr(x) } -> std::same_as<typename R::element>;
+    };
+
+/// With sums too, which powers do not need.
+template <class R>
+concept ring = product_ring<R> && requires(const R& r, const typename R::element& x) {
   { r.add(x, x) } -> std::same_as<typename R::element>;
   { r.sub(x, x) } -> std::same_as<typename R::element>;
-  { r.mul(x, x) } -> std::same_as<typename R::element>;
-  { r.sqr(x) } -> std::same_as<typename R::element>;
 };
 
-template <ring R>
+template <product_ring R>
 using element_t = typename R::element;
-template <ring R>
+template <product_ring R>
 using ring_natural_t = typename R::natural;
 
 /// The ring that divides after each product. It takes any m, and suits the evaluator and GMP.

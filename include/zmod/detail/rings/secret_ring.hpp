@@ -125,7 +125,9 @@ class secret_ring {
   }
   /// a may be any value below R.
   constexpr element mul(const element& a, const element& b) const {
-    element product;
+    element product = a;
+    if (tuned_square_and_multiply(product, 0, b, m_, factor_)) return product;
+    product = {};
     const limb carry =
         portable::montgomery_product(product.limbs, a.limbs, b.limbs, m_.limbs, factor_, n);
     return below_modulus(product, carry);
@@ -146,7 +148,9 @@ class secret_ring {
           e.limbs[k * width / limb_bits] >> k * width % limb_bits & ((1 << width) - 1);
       element entry;
       for (limb i = 0; i < 1 << width; ++i) assign_if(zero_mask(i ^ digit), entry, table[i]);
-      for (size_t i = 0; i < width && k + 1 < windows; ++i) result = sqr(result);
+      const size_t squarings = k + 1 < windows ? width : 0;
+      if (tuned_square_and_multiply(result, squarings, entry, m_, factor_)) continue;
+      for (size_t i = 0; i < squarings; ++i) result = sqr(result);
       result = mul(result, entry);
     }
     return result;

@@ -3,6 +3,7 @@
 
 #include "zmod/detail/context.hpp"
 #include "zmod/detail/rings/evaluator_rings.hpp"
+#include "zmod/detail/rings/ifma_ring.hpp"
 #include "zmod/detail/rings/split_ring.hpp"
 #include "zmod/detail/rings/word_ring.hpp"
 

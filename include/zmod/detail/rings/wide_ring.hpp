@@ -12,6 +12,17 @@ constexpr wide<Bits> shifted_mod(const wide<Bits>& a, const wide<Bits>& m) {
   return wide<Bits>(divide(wide<Bits + Shift>(a) << Shift, m).remainder);
 }
 
+/// The number with these limbs of `Width` < 64 bits each, which must fit.
+template <size_t Bits, size_t Width, class T, size_t Count>
+constexpr wide<Bits> join_limbs(const T (&limbs)[Count]) {
+  return natural_traits<wide<Bits>>::assemble(Bits / 64, [&](size_t word) {
+    u64 x = 0;
+    for (size_t j = 64 * word / Width, bit = 64 * word; j < Count && j * Width < bit + 64; ++j)
+      x |= u64(j * Width < bit ? limbs[j] >> (bit - j * Width) : limbs[j] << (j * Width - bit));
+    return x;
+  });
+}
+
 /// Holds a as a R mod m, where R is 2^Bits.
 template <size_t Bits>
 class wide_ring {
@@ -23,7 +34,6 @@ class wide_ring {
       : m_(m), factor_(0 - inverse_mod_radix(m.limbs[0])), one_(-m % m) {}
 
   constexpr const natural& modulus() const { return m_; }
-  constexpr limb factor() const { return factor_; }
   constexpr u64 cost() const { return element::limb_count * element::limb_count + 2; }
   constexpr const element& one() const { return one_; }
   constexpr element enter(const natural& a) const { return shifted_mod<Bits>(a, m_); }
@@ -37,9 +47,19 @@ class wide_ring {
     return difference += correction;
   }
   constexpr element mul(const element& a, const element& b) const {
-    return montgomery_mul(a, b, m_, factor_);
+    element out = a;
+    if (tuned_square_and_multiply(out, 0, b, m_, factor_)) return out;
+    out = {};
+    if (portable::montgomery_product(out.limbs, a.limbs, b.limbs, m_.limbs, factor_,
+                                     a.limb_count) ||
+        out >= m_)
+      out -= m_;
+    return out;
   }
   constexpr element sqr(const element& a) const { return mul(a, a); }
+  constexpr bool try_square_and_multiply(element& x, size_t squarings, const element& y) const {
+    return tuned_square_and_multiply(x, squarings, y, m_, factor_);
+  }
 
  private:
   natural m_;

@@ -1,0 +1,5 @@
+// expect: has no primitive root
+// values: primitive_root_v<12>
+#include <zmod/zmod.hpp>
+
+constexpr int x = zmod::primitive_root_v<12>;

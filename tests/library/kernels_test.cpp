@@ -1,0 +1,115 @@
+// Each kernel that this machine has, forced in turn, against the portable code and GMP.
+
+#include <numeric>
+#include <zmod/batch.hpp>
+#include <zmod/ct.hpp>
+
+#include "support/checks.hpp"
+#include "support/random.hpp"
+
+using namespace zmod;
+using test::big;
+
+namespace {
+
+/// Calls f with no tuned kernel, then with each alone.
+template <std::invocable F>
+void with_each_kernel(F f) {
+#if ZMOD_DETAIL_X86
+  namespace cpu = detail::cpu;
+  for (const unsigned feature : {cpu::known, cpu::adx, cpu::avx2, cpu::ifma}) {
+    if ((cpu::detect() & feature) == 0) continue;
+    INFO("feature " << feature);
+    cpu::enabled = cpu::known | feature;
+    f();
+  }
+  cpu::enabled = 0;
+#else
+  f();
+#endif
+}
+
+template <std::size_t Bits>
+void check_width() {
+  with_each_kernel([] {
+    test::random_numbers random(Bits);
+    for (std::size_t i = 0; i < 20 + 100'000 / Bits; ++i) {
+      const mpz_class m = random.awkward(Bits) | 1, e = random.awkward(70);
+      const mpz_class a = i % 4 == 0 ? m - 1 : random.awkward(Bits);
+      const mpz_class expected = test::gmp_powmod(a, e, m);
+      INFO(a << " " << e << " " << m);
+      REQUIRE(big(powmod(narrow<wide<Bits>>(a), e, narrow<wide<Bits>>(m))) == expected);
+      REQUIRE(powmod(a, e, m) == expected);
+      if constexpr (Bits <= 576)
+        REQUIRE(big(ct::powmod(narrow<wide<Bits>>(a), narrow<wide<70>>(e),
+                               narrow<wide<Bits>>(m))) == expected);
+    }
+    const auto root =
+        (wide<Bits>(1) << (Bits / 2 - 1)) + 1;  // A zero that Montgomery's form may hold as m.
+    REQUIRE(powmod(root, 2, root * root) == 0);
+  });
+}
+
+}  // namespace
+
+TEST_CASE("wide products") {
+  check_width<128>(), check_width<192>(), check_width<256>(), check_width<320>();
+  check_width<384>(), check_width<448>(), check_width<576>(), check_width<832>();
+  check_width<1024>(), check_width<2048>(), check_width<3072>(), check_width<4096>();
+}
+
+TEMPLATE_TEST_CASE("batches of every length", "", std::uint16_t, std::uint32_t, std::uint64_t) {
+  using T = TestType;
+  with_each_kernel([] {
+    test::random_numbers random(10);
+    for (std::size_t length = 0; length < 200; ++length) {
+      std::vector<T> a, m, out(length);
+      std::vector<std::uint64_t> e;
+      for (std::size_t i = 0; i < length; ++i) {
+        m.push_back(narrow<T>(random.awkward(8 * sizeof(T)) | (i % 5 == 0 ? 2 : 1)));
+        a.push_back(i % 7 == 0 ? T(m[i] - i % 2) : narrow<T>(random.awkward(8 * sizeof(T))));
+        e.push_back(narrow<std::uint64_t>(random.awkward(1 + length % 64)));
+      }
+      const auto expect = [&](auto base, auto exponent, auto modulus) {
+        for (std::size_t i = 0; i < length; ++i)
+          if (big(out[i]) != test::gmp_powmod(big(base(i)), big(exponent(i)), big(modulus(i))))
+            FAIL(length << " " << i);
+      };
+      const auto each = [](const auto& values) {
+        return [&values](std::size_t i) { return values[i]; };
+      };
+      const auto all = [](auto value) { return [value](std::size_t) { return value; }; };
+      batch::powmod(a, e, m, out), expect(each(a), each(e), each(m));
+      batch::powmod(-3, e, m, std::span(out)), expect(all(-3), each(e), each(m));
+      batch::powmod(a, 0, m, out), expect(each(a), all(0), each(m));
+      batch::powmod(2, -5, 3329, out), expect(all(2), all(-5), all(3329));
+      out = a;
+      batch::powmod(out, e, 243, out), expect(each(a), each(e), all(243));
+    }
+    SUCCEED();
+  });
+}
+
+TEST_CASE("batch inversion") {
+  for (const int m : {1, 1000, 3329, 1 << 20}) {
+    std::vector<int> values;
+    for (int i = 0; i < 300; ++i) values.push_back(i < 200 ? 10 * i - 701 : i);
+    std::vector<int> out = values;
+    std::size_t non_units = batch::inverse(out, m, out);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const bool unit = std::gcd(values[i], m) == 1;
+      non_units -= unit ? 0 : 1;
+      CHECK(out[i] == (unit ? test::gmp_powmod(values[i], -1, m) : 0));
+    }
+    CHECK(non_units == 0);
+  }
+}
+
+TEST_CASE("a bad batch writes nothing") {
+  std::vector<int> moduli(40, 7), out(40, -1);
+  moduli.back() = 0;
+  CHECK_ERROR(bad_modulus, batch::powmod(2, 3, moduli, out));
+  CHECK_ERROR(bad_argument, batch::powmod(std::vector<int>(39), 3, 7, out));
+  CHECK_ERROR(out_of_range, batch::powmod(2, 3, 1LL << 40, out));
+  CHECK(out == std::vector<int>(40, -1));
+}

@@ -1,0 +1,147 @@
+import json
+import math
+import os
+import pty
+import signal
+import subprocess
+import xml.etree.ElementTree as xml
+
+from harness import SANITIZED, ZMOD, Case, main, vectors
+
+HARD = "6*(2^255-19)*(2^521-1)"
+
+
+class Answers(Case):
+    def test_the_expected_values(self):
+        by_command = {}
+        for name in ["examples", "reported", "words"] + ([] if SANITIZED else ["wide"]):
+            for query, answer in vectors(name):
+                command, operands = query.split(" ", 1)
+                by_command.setdefault(command, []).append((operands, answer))
+        self.assertEqual(len(by_command), 13)
+        for command, cases in by_command.items():
+            answers = [answer for _, answer in cases]
+            status = 2 if "error" in answers else int("none" in answers or "false" in answers)
+            done = self.zmod(command, stdin="\n".join(line for line, _ in cases), status=status)
+            self.assertEqual(done.out.splitlines(), answers)
+
+    def test_operands(self):
+        for query, answer in [
+            ("powmod -2 -1 7", "3"), ("powmod -(1<<3) 0x2 1_000", "64"), ("inverse -- -486 217", "121"),
+            ("phi 1'000", "400"), ("phi 0b1010", "4"), ("phi 010", "4"), ("phi (2**4-2)/2", "6"),
+            ("powmod -2^2 1 100", "96"), ("powmod 2^3^2 1 1000", "512"), ("powmod 1<<2+1 1 100", "8"),
+            ("cycle 2 100", "2 20"), ("factor 1", "1:"), ("factor 6 8", "6: 2 3\n8: 2 2 2"),
+            ("primitive-root 19 --all", "2 3 10 13 14 15"), ("primitive-root 7 --check -2", "true"),
+            ("root-of-unity 512 8380417 --least", "1753"), ("nth-root 11 4 14", "3 11"),
+            ("digits 3329 --base 256", "13 1"), ("digits 6 --alphabet ab --least-first", "abb"),
+            ("ntt-prime --bits 7 --order 8 --count 2", "113 97"), ("chain 1", "1"),
+            ("factor 2^128+1", f"{2**128 + 1}: 59649589127497217 5704689200685129054721"),
+            (f"phi {HARD} --factors 2^255-19", str(2 * (2**255 - 20) * (2**521 - 2))),
+        ]:
+            self.assertEqual(self.zmod(query).out, answer + "\n", query)
+
+    def test_no_answer(self):
+        for query, answer, why in [
+            ("inverse 2 10", "none", "multiples of 2"), ("is-prime 9", "false", "not prime"),
+            ("primitive-root 8", "none", "no primitive root"), ("primitive-root 8 --all", "none", "no primitive"),
+            ("primitive-root 2130706433 --check 31", "false", "31^1065353216 = 1"),
+            ("sqrt 2 5", "none", "no square"), ("ntt-prime --bits 19 --order 65536", "none", "no prime"),
+            ("ntt-prime --bits 20 --order 65536 --count 3", "786433", "only 1 prime"),
+        ]:
+            self.assertEqual(self.refused(why, query, status=1).out, answer + "\n")
+
+    def test_bad_input(self):
+        for query, why in [
+            ("", "command is needed"), ("pomod", "nearest is 'powmod'"), ("powmod 1 2", "takes 3 operands"),
+            ("powmod 1 2 0", "must be positive"), ("powmod 2 -1 4", "not a unit"), ("phi 1.5", "unexpected '.5'"),
+            ("phi 1__0", "unexpected"), ("phi 7/2", "not exact"), ("phi 1/0", "divides by zero"), ("phi (1", "too soon"),
+            ("phi 2^2^2^99", "too large"), ("phi 1<<2^40", "too large"), ("phi " + "(" * 10000, "nested"),
+            ("phi 1" + "+1" * 2000, "parts"), ("phi 35 --factors 35", "35 is not prime"),
+            ("phi 35 --factors 11", "divides none"), ("phi 5 --timeout x", "seconds"), ("phi 5 --jsno", "--json"),
+            ("root-of-unity 2 9", "must be prime"), ("nth-root 0 99 2^99", "roots"), ("digits 5 --base 1", "--base"),
+            ("chain 0", "positive"), ("verify eular", "'euler'"), ("verify euler --to 10^9", "can be checked"),
+            ("plot 1000", "from 2 to 200"), ("ntt-prime 5 --bits 8 --order 2", "no operand"),
+        ]:
+            self.assertEqual(self.refused(why, query, memory=200 << 20).out, "", query)
+
+    def test_json(self):
+        answer = json.loads(self.zmod("powmod 2 100 2^101 --json").out)
+        self.assertEqual(answer, {"operands": ["2", "100", str(2**101)], "result": str(2**100), "status": 0})
+        self.assertEqual(json.loads(self.zmod("factor 8 --json").out)["result"], [{"prime": "2", "exponent": 3}])
+        lines = self.zmod("nth-root --json", stdin='11 4 14\n2 2 5\n"\\x\n', status=2).out.splitlines()
+        self.assertEqual([json.loads(line).get("result", 0) for line in lines], [["3", "11"], None, 0])
+
+    def test_explanations_end_in_the_answer(self):
+        for query, answer, work in [
+            ("powmod 3 1000000013 1009", pow(3, 1000000013, 1009), f"reduces to {1000000013 % 1008}"),
+            ("powmod 3 13 1009", 103, "Products: 5"), ("powmod 2 -5 2^89-1", 2**84, "inverse"),
+            ("phi 360", 96, "2^3 * 3^2 * 5"), ("order 2 31", 5, "2^6 = 2"), ("primitive-root 41", 6, "3^8 = 1"),
+        ]:
+            out = self.zmod(query, "--explain").out
+            self.assertIn(work, out)
+            self.assertEqual(out.splitlines()[-1], str(answer))
+
+    def test_verify(self):
+        self.assertEqual(self.zmod("verify --to 20").out.count("holds"), 18)
+        units = sum(math.gcd(a, m) == 1 for m in range(1, 101) for a in range(m))
+        self.assertIn(f"({units} cases)", self.zmod("verify euler --to 100").out)
+        self.assertIn("m = 561", self.zmod("verify fermat-converse --to 600", status=1).out)
+        self.refused("holds below", "verify euler --to 10^6 --timeout 0.1", status=3)
+
+    def test_pictures(self):
+        texts = lambda query: [e.text for e in xml.fromstring(self.zmod(query).out) if e.tag.endswith("text")]
+        self.assertEqual(texts("plot 12 --element 2")[1:], ["1", "2", "4", "8"])
+        self.assertIn("3 3 4 2 1", " ".join(texts("plot 5")))
+
+
+class Input(Case):
+    def test_a_bad_line_does_not_end_the_run(self):
+        lines = b"3 7\nx\n2 4\n" + b"9" * 3_000_000 + b"\n\xff\0 1\n5 7"
+        done = self.refused("line 2: ", "inverse", stdin=lines)
+        self.assertEqual(done.out.split(), ["5", "error", "none", "error", "error", "3"])
+
+    def test_however_it_was_saved(self):
+        for separator in [" ", "  ", "\t", ",", " ; "]:
+            text = f"# title\r\n\r\n3{separator}7 \r\n\"0X5\"{separator}(3 + 4)\r\n"
+            for encoding in ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"]:
+                self.assertEqual(self.zmod("inverse", stdin=text.encode(encoding)).out, "5\n3\n")
+
+    def test_each_answer_comes_before_the_next_question(self):
+        with subprocess.Popen([ZMOD, "factor"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as tool:
+            tool.stdin.write(b"12\n")
+            self.assertEqual(tool.stdout.readline(), b"12: 2 2 3\n")
+            tool.stdin.close()
+
+
+class Limits(Case):
+    def test_time(self):
+        done = self.refused("--factors", f"factor {HARD} --timeout 0.5", status=3)
+        self.assertIn("found: 2,3\n", done.err)
+        self.assertIn(str((2**255 - 19) * (2**521 - 1)), done.err)
+        self.assertEqual(self.zmod("factor --timeout 0.2", stdin=f"{HARD}\n4\n", status=3).out, "error\n4: 2 2\n")
+        for query in ["is-prime 2^216091-1", "powmod 3 2^260000 2^260000+1", "factor 2^200003-1",
+                      "log 2 3 2^255-19", "chain 3^5000", "ntt-prime --bits 100000 --order 2"]:
+            self.refused("time limit", query, "--timeout", "0.2", status=3, timeout=60)
+
+    def test_progress_and_ctrl_c(self):
+        ours, theirs = pty.openpty()
+        with subprocess.Popen([ZMOD, "factor", HARD], stderr=theirs) as tool:
+            self.assertIn(b"factoring", os.read(ours, 1000))
+            tool.send_signal(signal.SIGINT)
+        os.close(theirs)
+        self.assertEqual(tool.returncode, -signal.SIGINT)
+        rest = b""
+        while b"left unfactored" not in rest:
+            rest += os.read(ours, 10000)
+        os.close(ours)
+
+    def test_closed_pipe_and_full_disk(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.assertEqual(self.zmod("primitive-root 2^61-1 --all", stdout=writer, status=141).err, "")
+        os.close(writer)
+        with open("/dev/full", "wb") as full:
+            self.refused("No space left", "phi 5", stdout=full)
+
+
+main()

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "zmod/detail/rings/secret_ring.hpp"
+#include "zmod/digits.hpp"
 
 namespace zmod::ct {
 
@@ -65,6 +66,30 @@ template <class Table, fixed_integer T = typename Table::value_type>
   T result{};
   for (std::size_t i = 0; i < table.size(); ++i) result = select(equal(i, index), table[i], result);
   return result;
+}
+
+/// The limbs or bytes of an unsigned x, least significant first.
+template <detail::unsigned_word Limb, fixed_integer T>
+  requires(!detail::traits_of<T>::is_signed)
+[[nodiscard]] constexpr auto to_limbs(const T& x) {
+  constexpr std::size_t bytes = detail::ceil_div(detail::traits_of<T>::digits, 8);
+  const auto raw = detail::raw_limbs(x);
+  std::array<Limb, detail::ceil_div(bytes, sizeof(Limb))> limbs{};
+  detail::repack(limbs.data(), raw.limbs, bytes);
+  return limbs;
+}
+
+/// The unsigned T with these limbs or bytes. Bits beyond T are dropped: to check would leak.
+template <fixed_integer T, detail::unsigned_word Limb, std::size_t Count>
+  requires(!detail::traits_of<T>::is_signed &&
+           Count == detail::ceil_div(detail::traits_of<T>::digits, 8 * sizeof(Limb)))
+[[nodiscard]] constexpr T from_limbs(const std::array<Limb, Count>& limbs) {
+  detail::raw_limbs_t<T> raw;
+  detail::repack(raw.limbs, limbs.data(), detail::ceil_div(detail::traits_of<T>::digits, 8));
+  if constexpr (constexpr std::size_t top = detail::traits_of<T>::digits % detail::limb_bits;
+                top != 0)
+    raw.limbs[raw.limb_count - 1] &= (detail::limb{1} << top) - 1;
+  return detail::from_raw_limbs<T>(raw);
 }
 
 /// A public odd modulus, prepared once. Operands may have any value and any fixed type; results

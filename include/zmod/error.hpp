@@ -3,6 +3,17 @@
 
 #include <exception>
 
+// GCC reports a structured binding in a template as shadowing any global of the user's with its
+// name.
+#ifdef __GNUC__
+#define ZMOD_DETAIL_BEGIN_BINDINGS \
+  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wshadow\"")
+#define ZMOD_DETAIL_END_BINDINGS _Pragma("GCC diagnostic pop")
+#else
+#define ZMOD_DETAIL_BEGIN_BINDINGS
+#define ZMOD_DETAIL_END_BINDINGS
+#endif
+
 namespace zmod {
 
 /// The kind of a failure.

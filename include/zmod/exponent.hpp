@@ -5,6 +5,8 @@
 
 #include "zmod/order.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod {
 namespace detail {
 
@@ -96,3 +98,5 @@ template <integer T, integer M>
 }
 
 }  // namespace zmod
+
+ZMOD_DETAIL_END_BINDINGS

@@ -4,6 +4,8 @@
 #include "zmod/detail/factoring/split.hpp"
 #include "zmod/hints.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod {
 
 template <integer T>
@@ -139,3 +141,5 @@ template <integer N>
 ZMOD_DETAIL_REFUSE_FLOATING_POINT(factor)
 
 }  // namespace zmod
+
+ZMOD_DETAIL_END_BINDINGS

@@ -5,6 +5,8 @@
 
 #include "zmod/detail/context.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod {
 
 /// x = remainder (mod modulus).
@@ -216,3 +218,5 @@ template <integer A, integer M, integer B, integer N>
 ZMOD_DETAIL_REFUSE_FLOATING_POINT(inverse)
 
 }  // namespace zmod
+
+ZMOD_DETAIL_END_BINDINGS

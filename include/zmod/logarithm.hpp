@@ -3,6 +3,8 @@
 
 #include "zmod/order.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod {
 namespace detail {
 
@@ -85,7 +87,11 @@ struct local_group {
   template <context C>
   constexpr U prime_order_log(const U& g, const U& h, const U& q, C& ctx) const {
     if (q < 1024U) return log_by_trial(g, h, convert<u32>(q), m, ctx);
-    if (q != p) return log_by_rho(U(g % p), U(h % p), q, p, ctx);
+    if (q != p)
+      return narrowest(p, [&]<natural V>(const V& prime) {
+        return convert<U>(
+            log_by_rho(reduce(g, prime), reduce(h, prime), convert<V>(q), prime, ctx));
+      });
     // The elements of order p are 1 + u m / p, and multiplying them adds the u.
     const U unit = m / p;
     return mul_mod(U(h / unit), euclid(U(g / unit), p, ctx).factor, p);
@@ -154,3 +160,5 @@ template <integer A, integer T, integer M>
 ZMOD_DETAIL_REFUSE_FLOATING_POINT(discrete_log)
 
 }  // namespace zmod
+
+ZMOD_DETAIL_END_BINDINGS

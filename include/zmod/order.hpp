@@ -4,6 +4,8 @@
 #include "zmod/powmod.hpp"
 #include "zmod/totient.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod {
 
 /// The sequence a^0, a^1, ... has `preperiod` terms that never return, then repeats with `period`.
@@ -171,3 +173,5 @@ ZMOD_DETAIL_REFUSE_FLOATING_POINT(order)
 ZMOD_DETAIL_REFUSE_FLOATING_POINT(cycle)
 
 }  // namespace zmod
+
+ZMOD_DETAIL_END_BINDINGS

@@ -19,7 +19,11 @@ constexpr value_t<M> powmod(const A& a, const E& e, const M& m, C& ctx) {
       base = inverted.factor;
     }
   }
-  return from_natural<M>(power_mod(base, magnitude(e), n, ctx));
+  if constexpr (std::same_as<natural_t<M>, u32> && traits_of<M>::digits <= 16) {
+    return from_natural<M>(power_mod_half_word(base, magnitude(e), n, ctx));
+  } else {
+    return from_natural<M>(power_mod(base, magnitude(e), n, ctx));
+  }
 }
 
 }  // namespace detail
@@ -35,6 +39,12 @@ template <integer A, integer B, integer M>
 /// Costs at most two products for each bit of e.
 template <integer A, integer E, integer M>
 [[nodiscard]] constexpr detail::value_t<M> powmod(const A& a, const E& e, const M& m) {
+  if constexpr (detail::compact::preferred && detail::is_wide<detail::natural_t<M>>) {
+    using namespace detail;
+    if (!std::is_constant_evaluated() && !is_negative(e))
+      return from_natural<M>(
+          compact::power(magnitude(a), is_negative(a), magnitude(e), checked_modulus(m)));
+  }
   detail::plain_context ctx;
   return detail::checked(detail::powmod(a, e, m, ctx), ctx);
 }

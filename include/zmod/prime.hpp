@@ -98,8 +98,8 @@ constexpr bool passes_baillie_psw(const U& n, C& ctx) {
 }
 
 template <natural U, context C>
-constexpr bool is_prime_natural(const U& number, C& ctx) {
-  return narrowest(number, [&]<natural V>(const V& n) {
+constexpr bool is_prime_natural(const U& candidate, C& ctx) {
+  return narrowest(candidate, [&]<natural V>(const V& n) {
     if (n < 2U || !is_odd(n)) return n == 2U;
     return once(ctx, [&] {
       for (size_t i = 0; i < (word<V> ? 15 : 53); ++i)  // To 53, or to 251.

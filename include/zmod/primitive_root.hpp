@@ -3,6 +3,8 @@
 
 #include "zmod/order.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod {
 namespace detail {
 
@@ -137,8 +139,8 @@ constexpr std::optional<value_t<P>> root_of_unity(const N& n, const P& p, const 
 }
 
 /// The least of the powers root^k with k coprime to its order n.
-template <natural U, context C>
-constexpr U least_conjugate(const U& root, const U& n, const factorization<U>& primes, const U& p,
+template <natural U, natural N, context C>
+constexpr U least_conjugate(const U& root, const N& n, const factorization<N>& primes, const U& p,
                             C& ctx) {
   const odd_ring<U, C::staged> ring(p);
   const auto step = ring.enter(root);
@@ -181,8 +183,10 @@ constexpr std::optional<value_t<P>> least_root_of_unity(const N& n, const P& p,
     bool exact = !scan || power_mod(root, order, prime, ctx) == 1U;
     for (const auto& [q, e] : primes)
       exact = exact && power_mod(root, U(order / q), prime, ctx) != 1U;
-    if (exact && !ctx.stopped())
-      return from_natural<P>(scan ? root : least_conjugate(root, order, primes, prime, ctx));
+    if (!exact || ctx.stopped()) continue;
+    return from_natural<P>(scan ? root : narrowest(prime, [&]<natural V>(const V& narrowed) {
+      return convert<U>(least_conjugate(convert<V>(root), order, primes, narrowed, ctx));
+    }));
   }
   return std::nullopt;
 }
@@ -240,3 +244,5 @@ ZMOD_DETAIL_REFUSE_FLOATING_POINT(root_of_unity)
 ZMOD_DETAIL_REFUSE_FLOATING_POINT(least_root_of_unity)
 
 }  // namespace zmod
+
+ZMOD_DETAIL_END_BINDINGS

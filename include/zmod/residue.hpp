@@ -19,7 +19,8 @@ constexpr auto make_static_ring() {
   if constexpr (!is_odd(m) && bit_length(m) > 32) {
     return any_ring<U>(m);
   } else if constexpr (!is_odd(m)) {
-    return any_ring<u32>(convert<u32>(m));
+    return split_ring<word_ring<u32, std::conditional_t<bit_length(m) <= 16, u16, u32>>>(
+        convert<u32>(m));
   } else if constexpr (bit_length(m) <= 16) {
     return word_ring<u32, u16>(convert<u32>(m));
   } else {
@@ -28,10 +29,23 @@ constexpr auto make_static_ring() {
   }
 }
 
+template <auto M>
+auto diagnose_modulus() {
+  static_assert(is_positive(M), "zmod: the modulus must be positive");
+  return true;
+}
+
+template <class A, class B>
+auto diagnose_mixture() {
+  static_assert(std::same_as<A, B>,
+                "zmod: the residues have different moduli, or moduli of different types");
+  return true;
+}
+
 /// Holds nothing, and works in the narrowest arithmetic that M allows, whatever M's type.
 template <auto M>
 struct static_modulus {
-  static_assert(is_positive(M), "zmod: the modulus must be positive");
+  static_assert(sizeof(diagnose_modulus<M>()) != 0);
   using value_type = value_t<decltype(M)>;
   static constexpr auto prepared = make_static_ring<M>();
 
@@ -219,8 +233,7 @@ class residue {
       if (modulus_ != b.modulus_) detail::fail::residues_have_different_moduli();
       return b.x_;
     } else {
-      static_assert(std::same_as<B, residue>,
-                    "zmod: the residues have different moduli, or moduli of different types");
+      static_cast<void>(sizeof(detail::diagnose_mixture<residue, B>()));
       return {};
     }
   }

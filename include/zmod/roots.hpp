@@ -3,6 +3,8 @@
 
 #include "zmod/logarithm.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod {
 namespace detail {
 
@@ -175,3 +177,5 @@ template <integer A, integer N, integer M>
 ZMOD_DETAIL_REFUSE_FLOATING_POINT(sqrt_mod)
 
 }  // namespace zmod
+
+ZMOD_DETAIL_END_BINDINGS

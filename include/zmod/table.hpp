@@ -91,9 +91,8 @@ inline constexpr auto inverse_table =
 
 /// The P - 1 powers of G, which must generate the units modulo the prime P.
 template <detail::table_element T, integer auto G, integer auto P>
-inline constexpr auto antilog_table = detail::build_table<
-    T, detail::table_size(P - 1),
-    detail::power_plan<detail::generator_of_prime<G, P>::value, P, detail::table_size(P - 1)>>();
+inline constexpr auto antilog_table =
+    detail::build_table<T, detail::table_size(P - 1), detail::antilog_plan<G, P>>();
 
 /// Entry x is the logarithm of x to the generator G modulo the prime P <= 2^17; entry 0 is 0.
 template <detail::standard_integer T, integer auto G, integer auto P>
@@ -103,8 +102,8 @@ inline constexpr auto log_table = detail::build_log_table<T, antilog_table<std::
 /// coefficient of x^i: AES has 3 and 0x11B.
 template <detail::table_element T, std::uint32_t G, std::uint32_t Polynomial>
 inline constexpr auto gf2_antilog_table =
-    detail::build_table<T, detail::generator_with_order<G, Polynomial>::size - 1,
-                        detail::plain_plan<detail::generator_with_order<G, Polynomial>::powers>>();
+    detail::build_table<T, detail::binary_antilog_plan<G, Polynomial>::size,
+                        detail::binary_antilog_plan<G, Polynomial>>();
 
 /// Entry x is the logarithm of x to the generator G of GF(2^k), for k <= 17; entry 0 is 0.
 template <detail::standard_integer T, std::uint32_t G, std::uint32_t Polynomial>
@@ -138,7 +137,7 @@ inline constexpr auto prime_table =
 /// Entry i is F(i), for a constexpr function or captureless lambda F. Each single call must fit
 /// the compiler's budget. T is any trivially copyable type without pointers.
 template <class T, auto F, std::size_t Size>
-  requires std::invocable<decltype(F), std::size_t> && detail::diagnose_size<Size>::ok
+  requires std::invocable<decltype(F), std::size_t> && (detail::is_table_size(Size))
 inline constexpr auto function_table =
     detail::join_chunks<T, 0, Size, 1024, detail::function_source<T, F>>(
         detail::whole_chunks<Size, 1024>{});

@@ -4,6 +4,8 @@
 #include "zmod/detail/generated_range.hpp"
 #include "zmod/factor.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod {
 namespace detail {
 
@@ -93,3 +95,5 @@ ZMOD_DETAIL_REFUSE_FLOATING_POINT(phi)
 ZMOD_DETAIL_REFUSE_FLOATING_POINT(carmichael)
 
 }  // namespace zmod
+
+ZMOD_DETAIL_END_BINDINGS

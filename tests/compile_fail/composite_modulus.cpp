@@ -1,5 +1,5 @@
 // expect: the modulus must be prime
-// values: root_of_unity_v<2, 9>
+// values: 2, 9
 #include <zmod/zmod.hpp>
 
 constexpr int x = zmod::root_of_unity_v<2, 9>;

@@ -19,8 +19,9 @@ class Messages(Case):
                     self.assertLess(len(log.splitlines()), 30, log)
                     # The compiler also quotes the source, which must not count.
                     said = "\n".join(line for line in log.splitlines() if not re.match(r" *\d* \|", line))
-                    for text in wanted.values():
-                        self.assertIn(text, said)
+                    self.assertIn(wanted["expect"], said)
+                    values = wanted.get("values", "").split(", ")
+                    self.assertRegex(said, r"\b.*\b".join(map(re.escape, values)))
                     self.assertTrue(wanted["expect"] in manual, "docs/troubleshooting.md lacks the message")
 
 

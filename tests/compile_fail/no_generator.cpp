@@ -1,5 +1,5 @@
 // expect: the base is not a generator
-// values: generator_with_order<2, 283, 51>
+// values: 2, 283, 51
 #include <zmod/zmod.hpp>
 
 constexpr auto& powers = zmod::gf2_antilog_table<int, 2, 0x11b>;

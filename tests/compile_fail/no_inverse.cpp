@@ -1,5 +1,5 @@
 // expect: has no inverse
-// values: inverse_v<6, 9>
+// values: 6, 9
 #include <zmod/zmod.hpp>
 
 constexpr int x = zmod::inverse_v<6, 9>;

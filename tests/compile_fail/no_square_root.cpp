@@ -1,5 +1,5 @@
 // expect: has no square root
-// values: sqrt_mod_v<2, 5>
+// values: 2, 5
 #include <zmod/zmod.hpp>
 
 constexpr int x = zmod::sqrt_mod_v<2, 5>;

@@ -1,5 +1,5 @@
 // expect: run `zmod factor`
-// values: primitive_root_v<
+// values: primitive_root_job
 #include <zmod/zmod.hpp>
 
 using namespace zmod::literals;

@@ -1,5 +1,5 @@
 // expect: does not have the order that the transform needs
-// values: root_with_order<3, 256, 3329>
+// values: 3, 256, 3329
 #include <zmod/zmod.hpp>
 
 constexpr auto& zetas = zmod::ntt_table<short, 3, 3329, 128>;

@@ -1,5 +1,5 @@
 // expect: the modulus must be positive
-// values: powmod_v<2, 3, 0>
+// values: 2, 3, 0
 #include <zmod/zmod.hpp>
 
 constexpr int x = zmod::powmod_v<2, 3, 0>;

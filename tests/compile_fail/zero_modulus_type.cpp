@@ -1,5 +1,5 @@
 // expect: the modulus must be positive
-// values: static_modulus<0>
+// values: diagnose_modulus, 0
 #include <zmod/zmod.hpp>
 
 constexpr zmod::mod<0> x = 1;

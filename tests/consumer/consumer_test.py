@@ -23,7 +23,7 @@ class Consumers(Case):
         return self.run_program("build/app").out
 
     def copy_source(self, to):
-        shutil.copytree(ROOT, self.folder / to, ignore=shutil.ignore_patterns(".git", "build*"))
+        shutil.copytree(ROOT, self.folder / to, ignore=shutil.ignore_patterns(".git", "build"))
 
     def test_an_installed_tree_that_was_moved(self):
         self.run_program("cmake", "--install", BUILD, "--prefix", self.folder / "first")

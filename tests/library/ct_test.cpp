@@ -26,6 +26,8 @@ TEMPLATE_TEST_CASE("secret arithmetic agrees with GMP", "", std::uint8_t, std::u
     REQUIRE(big(ct::reduce(narrow<std::int64_t>(negative), m)) == reduced(negative));
     REQUIRE((ct::less(a, b).reveal() == (x < y) && ct::equal(a, b).reveal() == (x == y)));
     REQUIRE(ct::select(ct::choice(i), a, b) == (i % 2 == 1 ? a : b));
+    REQUIRE(ct::to_limbs<std::uint32_t>(a) == to_limbs<std::uint32_t>(a));
+    REQUIRE(ct::from_limbs<T>(to_limbs<std::uint8_t>(a)) == a);
     const mpz_class inverse = big(ct::inverse(a, m));
     REQUIRE((inverse == 0 || reduced(inverse * x) == 1));
     const mpz_class p = random.prime(bits - 1);

@@ -58,6 +58,16 @@ TEST_CASE("wide products") {
   check_width<1024>(), check_width<2048>(), check_width<3072>(), check_width<4096>();
 }
 
+TEST_CASE("the power for small targets") {
+  test::random_numbers random(11);
+  for (int i = 0; i < 500; ++i) {
+    const mpz_class a = random.awkward(300), e = random.awkward(40), m = random.awkward(192);
+    if (m == 0) continue;
+    const auto result = detail::compact::power(a, i % 2 == 1, e, narrow<wide<192>>(m));
+    REQUIRE(big(result) == test::gmp_powmod(i % 2 == 1 ? mpz_class(-a) : a, e, m));
+  }
+}
+
 TEMPLATE_TEST_CASE("batches of every length", "", std::uint16_t, std::uint32_t, std::uint64_t) {
   using T = TestType;
   with_each_kernel([] {

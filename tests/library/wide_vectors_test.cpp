@@ -3,10 +3,14 @@
 using zmod::test::check_vectors;
 
 TEST_CASE("the expected values hold in wide integers") {
+  CHECK(check_vectors<zmod::wide<100>>() > 1000);
+}
+
+TEST_CASE("the expected values hold at the sizes of curves", "[large]") {
   CHECK(check_vectors<zmod::wide<255>>() > 1000);
 }
 
-TEST_CASE("the largest expected values hold in wide integers") {
+TEST_CASE("the largest expected values hold in wide integers", "[large]") {
   using namespace zmod;
   using big = wide<4096>;
   int checked = 0;

@@ -50,8 +50,8 @@ class Audit(Case):
                 self.assertEqual((found["name"], found.get("command"), found["order"]), (name, COMMAND, "256"), source[:60])
 
     def test_the_command_makes_the_table(self):
-        for options in ["--base 7 --modulus 12289 --size 64 --scale 1234", "--base 6 --modulus 10000 --size 20",
-                        "--base 3 --modulus 2^64-2^32+1 --size 16 --montgomery 64 --scale -1 --centred",
+        for options in ["--base 7 --modulus 12289 --size 64 --scale 1234", "--base 37 --modulus 10000 --size 20",
+                        "--base 3^30 --modulus 2^64-2^32+1 --size 16 --montgomery 64 --scale -1 --centred",
                         "--base 5^99 --modulus 2^255-19 --size 16 --bit-reversed --montgomery 256 --limb-bits 32"]:
             (found,) = self.audit(self.zmod(f"table powers {options} --format c").out)
             self.assertEqual(self.zmod(found["command"][5:]).out, self.zmod(f"table powers {options}").out)

@@ -176,6 +176,9 @@ class bracket_reader {
     const bool is_first = g.entry.block.empty();
     g.started = true;
     if (each.is == token::type::word) return;
+    // After a name, a sign is an operator.
+    if (each.is_symbol("+-") && &each != tokens_.data() && (&each - 1)->is == token::type::word)
+      g.broken = true;
     if (each.is_symbol("-") && is_first) {
       g.minus = !g.minus;
     } else if (const auto value =

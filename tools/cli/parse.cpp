@@ -1,6 +1,8 @@
 #include "cli/parse.hpp"
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
+#include <span>
 #include <zmod/version.hpp>
 
 #include "cli/command.hpp"
@@ -81,7 +83,6 @@ arguments collect(const CLI::App& parser, const command& subcommand) {
     if (parsed.count() > 0) given.options[each.name] = revealed(parsed.results().front());
   }
   for (const std::string& extra : parser.remaining()) {
-    if (extra == "--") continue;
     if (!extra.starts_with('-')) refuse("{} takes no operand", subcommand.name);
     refuse("{} has no option {}; the nearest is {}", subcommand.name, quote(extra),
            nearest(extra, names));
@@ -111,7 +112,12 @@ status run_command_line(int argc, char** argv) {
   app.require_subcommand(1);
   describe(app, subcommand);
   std::vector<std::string> words;  // CLI11 takes them in reverse.
-  for (int i = argc; i-- > 1;) words.push_back(hidden(argv[i]));
+  bool only_operands = false;
+  for (const std::string word : std::span(argv + 1, argv + argc)) {
+    if (only_operands || word != "--") words.push_back(only_operands ? '\0' + word : hidden(word));
+    only_operands = only_operands || word == "--";
+  }
+  std::ranges::reverse(words);
   try {
     app.parse(words);
   } catch (const CLI::CallForHelp&) {

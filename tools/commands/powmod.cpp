@@ -42,7 +42,7 @@ void explain(query& q, mpz_class a, mpz_class e, const mpz_class& m) {
     return product;
   };
   static_cast<void>(power(term{1, a}, e, times));
-  q.say("Products: {} ({} squarings, {} multiplications).", squares + others, squares, others);
+  q.say("Products: {} (squarings {}, multiplications {}).", squares + others, squares, others);
 }
 
 void answer(query& q) {

@@ -6,11 +6,13 @@
 
 namespace zmod::detail {
 
-/// Stops the build with the message for `Why`. The compiler's note gives the arguments.
-template <cause Why>
-struct diagnose {
-  static constexpr bool ok = Why == cause::none;
+// A check that may fail is a function with a deduced return type, named only in `sizeof`. The
+// compiler instantiates it at once and reports it, but the code around it stays valid, so no
+// second error follows.
 
+/// Stops the build with the message for `Why`. The compiler's note gives the arguments.
+template <cause Why, class Job>
+auto diagnose() {
   static_assert(Why != cause::bad_modulus, "zmod: the modulus must be positive");
   static_assert(Why != cause::composite_modulus, "zmod: the modulus must be prime");
   static_assert(Why != cause::no_inverse,
@@ -33,7 +35,8 @@ struct diagnose {
   static_assert(Why != cause::no_square_root, "zmod: the value has no square root");
   static_assert(Why != cause::long_search,
                 "zmod: too long a search for a compiler: use root_of_unity_v, or the tool");
-};
+  return true;
+}
 
 /// The answer, or a stop for this cause.
 template <class T>
@@ -60,7 +63,9 @@ constexpr hints_for<M> known_primes(staged_context& ctx) {
 template <staged_job Job>
 constexpr auto staged_value() {
   using T = std::remove_const_t<decltype(staged<Job>.value)>;
-  if constexpr (diagnose<staged<Job>.why>::ok || !integer<T>) {
+  static_cast<void>(sizeof(diagnose<staged<Job>.why, Job>()));
+  if constexpr (staged<Job>.why == cause::none || !std::is_constructible_v<T, int> ||
+                std::is_aggregate_v<T>) {
     return staged<Job>.value;
   } else {
     return T(1);

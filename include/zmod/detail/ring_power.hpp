@@ -91,6 +91,18 @@ constexpr element_t<R> ring_power(const R& ring, const element_t<R>& x, const E&
 template <class U>
 struct power_backend {};
 
+template <product_ring R, natural E, context C>
+constexpr ring_natural_t<R> power_in(const R& ring, const ring_natural_t<R>& a, const E& e,
+                                     C& ctx) {
+  return ring.leave(ring_power(ring, ring.enter(a), e, ctx));
+}
+
+/// For m < 2^16. It needs no 64-bit product, which a small CPU lacks.
+template <natural E, context C>
+constexpr u32 power_mod_half_word(u32 a, const E& e, u32 m, C& ctx) {
+  return power_in(split_ring<word_ring<u32, u16>>(m), a, e, ctx);
+}
+
 /// a^e mod m, for a in [0, m).
 template <natural U, natural E, context C>
 constexpr U power_mod(const U& a, const E& e, const U& m, C& ctx) {
@@ -100,19 +112,17 @@ constexpr U power_mod(const U& a, const E& e, const U& m, C& ctx) {
       return result;
     }
   }
-  const auto in = [&](const auto& ring) {
-    return ring.leave(ring_power(ring, ring.enter(a), e, ctx));
-  };
   return once(ctx, [&]() -> U {
     if constexpr (!word<U>) ctx.spend(4 * product_cost(m));
     if constexpr (bits_of<U> == 32 && limb_bits == 32)
-      if (m < 0x10000 && is_odd(m)) return in(word_ring<u32, u16>(m));
+      if (m < 0x10000) return power_mod_half_word(a, e, m, ctx);
 #if ZMOD_DETAIL_X86_VECTORS
     if constexpr (!C::staged && bits_of<U> > 512 && bits_of<U> <= 8192)
       if (!std::is_constant_evaluated() && is_odd(m) && prefers_ifma(bit_length(m)))
-        return in(ifma_ring<bits_of<U>>(m));
+        return power_in(ifma_ring<bits_of<U>>(m), a, e, ctx);
 #endif
-    return is_odd(m) ? in(odd_ring<U, C::staged>(m)) : in(any_ring<U, C::staged>(m));
+    if (is_odd(m)) return power_in(odd_ring<U, C::staged>(m), a, e, ctx);
+    return power_in(any_ring<U, C::staged>(m), a, e, ctx);
   });
 }
 

@@ -192,7 +192,7 @@ constexpr dictionary find_dictionary(exponent_cutter<U>& cutter, u64 trials, C& 
     const u64 cooled = trial % round * 16 / round;
     bool accept = true;
     for (u32 c = cost; accept && c < next_cost; ++c)
-      accept = random.below(4 + cooled * cooled) == 0;
+      accept = random.below(size_t(4 + cooled * cooled)) == 0;
     if (accept) current = next, cost = next_cost;
     if (cost < best_cost) best = current, best_cost = cost;
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "zmod/detail/kernels/adx.hpp"
+#include "zmod/detail/kernels/compact.hpp"
 #include "zmod/detail/kernels/portable.hpp"
 #include "zmod/wide.hpp"
 

@@ -64,6 +64,14 @@ constexpr T from_raw_limbs(const raw_limbs_t<T>& raw) {
   }
 }
 
+/// Copies the lowest `bytes` bytes of a number into words of another width, which start as zeros.
+template <std::unsigned_integral To, std::unsigned_integral From>
+constexpr void repack(To* to, const From* from, size_t bytes) {
+  for (size_t i = 0; i < bytes; ++i)
+    to[i / sizeof(To)] |=
+        To(To(from[i / sizeof(From)] >> i % sizeof(From) * 8 & 0xff) << i % sizeof(To) * 8);
+}
+
 /// All ones if these limbs of a T are negative.
 template <integer T>
 constexpr limb sign_mask(const raw_limbs_t<T>& raw) {

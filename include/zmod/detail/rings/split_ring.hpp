@@ -40,11 +40,17 @@ class split_ring {
     return {odd_.sub(a.odd, b.odd), (a.low - b.low) & mask_};
   }
   constexpr element mul(const element& a, const element& b) const {
-    return {odd_.mul(a.odd, b.odd), a.low * b.low & mask_};
+    return {odd_.mul(a.odd, b.odd), low_product(a.low, b.low)};
   }
-  constexpr element sqr(const element& a) const { return {odd_.sqr(a.odd), a.low * a.low & mask_}; }
+  constexpr element sqr(const element& a) const {
+    return {odd_.sqr(a.odd), low_product(a.low, a.low)};
+  }
 
  private:
+  constexpr natural low_product(const natural& a, const natural& b) const {
+    return word<natural> || mask_ != 0U ? a * b & mask_ : mask_;
+  }
+
   natural m_, mask_;
   Odd odd_;
 };

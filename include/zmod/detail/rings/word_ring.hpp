@@ -18,7 +18,13 @@ class word_ring {
   constexpr U modulus() const { return m_; }
   constexpr u64 cost() const { return sizeof(W) > sizeof(limb) ? 4 : 1; }
   constexpr W one() const { return one_; }
-  constexpr W enter(U a) const { return W(mul_mod<U>(a, one_, m_)); }
+  constexpr W enter(U a) const {
+    if constexpr (sizeof(W) < sizeof(U)) {
+      return W(a * one_ % m_);
+    } else {
+      return mul_mod<U>(a, one_, m_);
+    }
+  }
   constexpr U leave(W a) const { return divide_by_radix({0, a}); }
   constexpr W add(W a, W b) const { return sub(a, W(m_ - b)); }
   constexpr W sub(W a, W b) const {

@@ -39,7 +39,7 @@ struct table {
 
 namespace detail {
 
-inline constexpr size_t largest_table = size_t{1} << 20;
+constexpr bool is_table_size(size_t size) { return size > 0 && size <= size_t{1} << 20; }
 
 template <class T>
 inline constexpr bool is_limb_array = false;
@@ -186,31 +186,32 @@ struct sequence_source {
 
 /// What is returned after an error, so that no second error follows.
 template <class T, size_t Size>
-using stand_in = table<T, (Size == 0 || Size > largest_table ? 1 : Size)>;
+using stand_in = table<T, is_table_size(Size) ? Size : 1>;
+
+// These are reported as `diagnose` is.
 
 template <size_t Size>
-struct diagnose_size {
-  static constexpr bool ok = Size > 0 && Size <= largest_table;
-  static_assert(ok,
+auto diagnose_size() {
+  static_assert(is_table_size(Size),
                 "zmod: a table has from 1 to 2^20 entries; the zmod program writes larger ones");
-};
+  return true;
+}
 
 template <class T, bool Fits>
-struct diagnose_element {
-  static constexpr bool ok = Fits;
+auto diagnose_element() {
   static_assert(Fits, "zmod: the element type is too narrow for the values of the table");
-};
+  return true;
+}
 
 template <table_element T, size_t Size, class Plan>
 constexpr auto build_table() {
-  if constexpr (!diagnose_size<Size>::ok) {
-    return stand_in<T, Size>{};
-  } else if constexpr (!Plan::valid()) {
+  static_cast<void>(sizeof(diagnose_size<Size>()));
+  if constexpr (!is_table_size(Size) || !Plan::valid()) {
     return stand_in<T, Size>{};
   } else {
     using source = sequence_source<T, Plan>;
     constexpr whole_chunks<Size, source::length> chunks;
-    static_cast<void>(diagnose_element<T, source::template all_fit<Size>(chunks)>::ok);
+    static_cast<void>(sizeof(diagnose_element<T, source::template all_fit<Size>(chunks)>()));
     return join_chunks<T, 0, Size, source::length, source>(chunks);
   }
 }

@@ -3,6 +3,8 @@
 
 #include "zmod/detail/tables/residue_sequences.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod::detail {
 
 /// GF(2)[x] modulo a polynomial of degree 1 to 31. Bit i of a value is its coefficient of x^i.
@@ -138,3 +140,5 @@ struct primitive_root_sequence {
 };
 
 }  // namespace zmod::detail
+
+ZMOD_DETAIL_END_BINDINGS

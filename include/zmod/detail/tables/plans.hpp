@@ -55,6 +55,14 @@ constexpr bool options_are_distinct() {
   return sum == all;
 }
 
+template <bool Distinct, bool Reversible, bool Odd>
+auto diagnose_options() {
+  static_assert(Distinct, "zmod: two options of the table repeat or contradict each other");
+  static_assert(Reversible, "zmod: bit_reversed needs a table of powers whose size is 2^k");
+  static_assert(Odd, "zmod: times_inverse needs an odd modulus");
+  return true;
+}
+
 /// What all tables of residues share: the modulus, the options and the common factor.
 template <auto M, size_t Size, auto... Options>
 struct residue_plan {
@@ -91,9 +99,7 @@ struct residue_plan {
     constexpr bool distinct = options_are_distinct<Options...>();
     constexpr bool reversible = !options.bit_reversed || (Ordered && std::has_single_bit(Size));
     constexpr bool odd = options.kind != companion::times_inverse || is_odd(m);
-    static_assert(distinct, "zmod: two options of the table repeat or contradict each other");
-    static_assert(reversible, "zmod: bit_reversed needs a table of powers whose size is 2^k");
-    static_assert(odd, "zmod: times_inverse needs an odd modulus");
+    static_cast<void>(sizeof(diagnose_options<distinct, reversible, odd>()));
     return distinct && reversible && odd;
   }
 };
@@ -115,18 +121,19 @@ struct principal_root_job {
 };
 
 template <auto Root, u64 Order, auto M>
-struct root_with_order {
+auto root_with_order() {
   static_assert(staged<principal_root_job<Root, Order, M>>.value,
                 "zmod: the root does not have the order that the transform needs "
                 "(root_with_order<root, order, modulus>)");
-  static constexpr auto value = Root;
-};
+  return true;
+}
 
 template <auto Root, auto M, size_t Size, auto... Options>
 constexpr auto ntt_root() {
   constexpr u64 order = ntt_root_order(Size == 0 ? 1 : Size, read_options<Options...>());
   if constexpr (integer<decltype(Root)>) {
-    return root_with_order<Root, order, M>::value;
+    static_cast<void>(sizeof(root_with_order<Root, order, M>()));
+    return Root;
   } else if constexpr (Root == root_rule::least) {
     return least_root_of_unity_v<order, M>;
   } else {
@@ -160,6 +167,12 @@ struct inverse_plan : residue_plan<M, Size, Options...> {
   }
 };
 
+/// A size as an argument of any integer type; 0, which is refused, if it is out of all range.
+template <integer N>
+constexpr size_t table_size(const N& n) {
+  return fits<u32>(n) ? narrow<u32>(n) : 0;
+}
+
 /// A table with no options.
 template <auto Sequence>
 struct plain_plan {
@@ -169,31 +182,48 @@ struct plain_plan {
 };
 
 template <auto G, auto P>
-struct generator_of_prime {
-  static constexpr bool prime = is_prime_v<P>;
+auto generator_of_prime() {
+  constexpr bool prime = is_prime_v<P>;
   static_assert(prime, "zmod: the modulus must be prime");
   static_assert(!prime || is_primitive_root_v < G, prime ? P : 2 >,
                 "zmod: the base is not a generator (generator_of_prime<base, modulus>)");
-  static constexpr auto value = G;
+  return true;
+}
+
+template <auto G, auto P>
+struct antilog_plan : power_plan<G, P, table_size(P - 1)> {
+  static constexpr bool valid() { return sizeof(generator_of_prime<G, P>()) != 0; }
 };
 
-template <u32 G, u32 Polynomial,
-          u32 Order = (Polynomial < 2 ? 0 : binary_field{Polynomial}.order(G))>
-struct generator_with_order {
-  static constexpr size_t size = Polynomial < 2 ? 2 : std::bit_floor(Polynomial);
-  static_assert(Order == size - 1,
+template <u32 G, u32 Polynomial, u32 Order>
+auto generator_with_order() {
+  static_assert(Order != 0 && Order == std::bit_floor(Polynomial) - 1,
                 "zmod: the base is not a generator, or the polynomial is reducible "
                 "(generator_with_order<base, polynomial, order>)");
-  static constexpr binary_power_sequence powers{{Polynomial < 2 ? 3 : Polynomial}, G % size};
+  return true;
+}
+
+template <u32 G, u32 Polynomial, binary_field Field = binary_field{Polynomial < 2 ? 2 : Polynomial}>
+struct binary_antilog_plan : plain_plan<binary_power_sequence{Field, G % Field.size}> {
+  static constexpr size_t size = Field.size - 1;
+  static constexpr bool valid() {
+    return sizeof(generator_with_order<G, Polynomial, Field.order(G)>()) != 0;
+  }
 };
+
+template <size_t Size>
+auto diagnose_log_size() {
+  static_assert(Size <= 1 << 17, "zmod: a table of logarithms has at most 2^17 entries");
+  return true;
+}
 
 /// The inverse of the table `Powers`, in one evaluation.
 template <standard_integer T, const auto& Powers>
 constexpr auto build_log_table() {
   constexpr size_t size = Powers.size() + 1;
-  static_assert(size <= 1 << 17, "zmod: a table of logarithms has at most 2^17 entries");
   stand_in<T, size> logs{};
-  if constexpr (diagnose_element<T, fits<T>(size - 2)>::ok && size <= 1 << 17) {
+  static_cast<void>(sizeof(diagnose_element<T, fits<T>(size - 2)>() && diagnose_log_size<size>()));
+  if constexpr (size <= 1 << 17) {
     // GCC stores an array sparsely, and filling it in order first makes the scatter fast.
     for (T& entry : logs.entries) entry = 0;
     scatter_logs(Powers.entries, 0, size - 1, logs.entries, 0, size);
@@ -209,12 +239,6 @@ constexpr size_t count_primes(std::index_sequence<K...>) {
   size_t total = 0;
   for (const u64 count : {primes_in_segment<K, Limit>...}) total += size_t(count);
   return total;
-}
-
-/// A size as an argument of any integer type; 0, which is refused, if it is out of all range.
-template <integer N>
-constexpr size_t table_size(const N& n) {
-  return fits<u32>(n) ? narrow<u32>(n) : 0;
 }
 
 }  // namespace zmod::detail

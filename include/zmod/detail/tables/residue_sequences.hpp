@@ -4,6 +4,8 @@
 #include "zmod/detail/tables/encoding.hpp"
 #include "zmod/primitive_root.hpp"
 
+ZMOD_DETAIL_BEGIN_BINDINGS
+
 namespace zmod::detail {
 
 /// `next(out, count)` writes the next `count` values. All calls but the last have the same count,
@@ -124,3 +126,5 @@ constexpr bool is_principal_root(const U& root, u64 n, const U& m, C& ctx) {
 }
 
 }  // namespace zmod::detail
+
+ZMOD_DETAIL_END_BINDINGS

@@ -28,6 +28,7 @@ list(PREPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 
 if(ZMOD_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(ZMOD_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -34,6 +34,8 @@ function(zmod_add_unit_tests directory)
 endfunction()
 
 zmod_add_unit_tests(library)
+# It makes a hundred million calls, which is too slow unoptimised.
+set_source_files_properties(library/definitions_test.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 if(TARGET zmod-cli)
   zmod_add_unit_tests(tool zmod-tool)

@@ -42,6 +42,8 @@ build() {
   mkdir -p "$folder"
   log=$(mktemp "$folder/log.XXXXXX")
   if ! {
+    # Two runs at once, as in a pipe, must not build over each other.
+    if command -v flock >/dev/null; then flock 9; fi
     [[ -f $folder/build.ninja ]] ||
       cmake -S "$root" -B "$folder" -G Ninja -DZMOD_BUILD_TOOL=ON -DCMAKE_CXX_FLAGS_RELEASE=-O2 "$@"
     (
@@ -49,7 +51,7 @@ build() {
       [[ $folder == */sanitize ]] || ulimit -v 8000000 2>/dev/null || true
       cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"
     )
-  } >"$log" 2>&1 </dev/null; then
+  } >"$log" 2>&1 </dev/null 9>"$folder/lock"; then
     cat "$log" >&2
     rm "$log"
     return 2

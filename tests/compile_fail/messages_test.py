@@ -20,8 +20,8 @@ class Messages(Case):
                     # The compiler also quotes the source, which must not count.
                     said = "\n".join(line for line in log.splitlines() if not re.match(r" *\d* \|", line))
                     self.assertIn(wanted["expect"], said)
-                    values = wanted.get("values", "").split(", ")
-                    self.assertRegex(said, r"\b.*\b".join(map(re.escape, values)))
+                    values = wanted.get("values", "error").split(", ")
+                    self.assertRegex(said, r".*\b".join(map(re.escape, values)))
                     self.assertTrue(wanted["expect"] in manual, "docs/troubleshooting.md lacks the message")
 
 

@@ -107,7 +107,7 @@ TEST_CASE("transforms on the tables multiply as the schoolbook does") {
 TEST_CASE("options") {
   const auto x = [](int64_t i) { return naive_power(17, i, 3329); };
   CHECK(follows(power_table<int, 17, 3329, 100, scaled<-3>, normalised>,
-                [&](int64_t i) { return x(i) * 3326 * 2297 % 3329; }));
+                [&](int64_t i) { return x(i) * 3326 * 1032 % 3329; }));
   CHECK(follows(power_table<int, 17, 3329, 99, shoup<16>>,
                 [&](int64_t i) { return x(i) * 65536 / 3329; }));
   CHECK(follows(power_table<int, 17, 3329, 99, centred, barrett<15>>, [&](int64_t i) {

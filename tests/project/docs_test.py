@@ -51,7 +51,7 @@ class Manual(Case):
 
     def test_links(self):
         for page in PAGES:
-            for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+            for target in re.findall(r"[^[]\]\((?!http)([^)#]+)", page.read_text()):
                 self.assertTrue((page.parent / target).exists(), (page.name, target))
         self.assertEqual(self.zmod("plot 13").out, (ROOT / "docs/powers-13.svg").read_text())
 

@@ -43,6 +43,7 @@ class Audit(Case):
             ("z", json.dumps({"q": 3329, "z": KEM, "n": 1})), ("z", json.dumps({"z": [str(v) for v in KEM]})),
             ("z", f"short z[8][16] = {{{listed([listed(KEM[i:i + 16]) for i in range(0, 128, 16)], '{{{}}}')}}};"),
             ("list", listed(KEM, separator=" ")), ("list", "Twiddles (mod 3329)\n\n" + listed(KEM, separator="\n\n")),
+            ("list", "".join(f"{i},{v},checked\n" for i, v in enumerate(KEM))),
             ("list", "Table 1\nindex;value\n" + "".join(f'{i};"{v}";\n' for i, v in enumerate(KEM))),
         ]:
             for saved in [source.encode(), source.replace("\n", "\r\n").encode("utf-16")]:
@@ -66,6 +67,9 @@ class Audit(Case):
                        [5, 9] * 8, [2**i for i in range(16)], [i * i for i in range(64)], KEM[:9] + ["N + 1"] + KEM[10:]]:
             self.assertFalse(self.audit(c_array(values), status=1)[0]["recognised"], values)
         self.assertEqual(self.audit(c_array([2**i for i in range(16)]), "--modulus", "65537")[0]["base"], "2")
+        for row in [0, 64, 127]:
+            rows = "".join(f"{i},{'N/A' if i == row else v}\n" for i, v in enumerate(KEM))
+            self.assertIn("no plain numbers", self.audit(rows, status=1)[0]["name"])
         self.refused("no array", "audit -", stdin="hello", status=1)
         self.refused("cut short", "audit -", stdin=c_array(KEM)[:-50])
         self.refused("nested", "audit -", stdin="[" * 100000)

@@ -127,11 +127,11 @@ class Formats(Case):
     def test_c_and_cpp(self):
         for header, language, standard in [("t.h", "c", "c99"), ("t.hpp", "c++", "c++17")]:
             self.write("main.c", f'#include "{header}"\n#include "{header}"\n#include <stdio.h>\n'
-                                 "int main(void) { return fwrite(table, sizeof table, 1, stdout) != 1; }")
+                                 "int main(void) { return fwrite(table, sizeof table, 1, stdout) != 1; }\n")
             command = [CXX, "-x", language, f"-std={standard}", "-Wall", "-Wextra", "-Wconversion", "-pedantic", "-Werror", "main.c"]
             self.check(header, lambda _, bits: self.split(self.native(*command), bits))
             self.zmod(f"table field --modulus {P} -o {header}")
-            self.write("main.c", f'#include "{header}"\nint main(void) {{ return table_r[0] != 38; }}')
+            self.write("main.c", f'#include "{header}"\nint main(void) {{ return table_r[0] != 38; }}\n')
             self.native(*command)
 
     def test_data(self):

@@ -12,6 +12,8 @@
 namespace zmod::tool {
 namespace {
 
+constexpr const char* unreadable_remark = ", which has entries that are no plain numbers";
+
 struct cell {
   mpz_class value;
   std::size_t line;
@@ -209,7 +211,7 @@ class bracket_reader {
     for (numbers& list : inner.lists) keep(list);
     // Without the entries that could not be read, the indices would be wrong.
     const std::size_t before = found_.size();
-    keep(whole, ", which has entries that are no plain numbers");
+    keep(whole, unreadable_remark);
     if (found_.size() > before) found_.back()[0][0].readable = false;
     outer.broken = true;
   }
@@ -219,39 +221,49 @@ class bracket_reader {
   std::vector<array_readings> found_;
 };
 
-/// The numbers of a line of data, or none if it has anything but them and separators.
-std::vector<cell> data_row(std::span<const token> line) {
-  std::vector<cell> row;
-  bool minus = false;
+struct data_row {
+  std::vector<cell> cells;
+  bool clean = true;  // It has nothing but numbers and separators.
+};
+
+/// Nothing for a title or a total: a line that does not start as a row of numbers does.
+std::optional<data_row> read_row(std::span<const token> line) {
+  data_row row;
+  bool minus = false, separated = line.size() == 1 && line[0].is == token::type::number;
   for (const token& each : line) {
     const auto value =
         each.is == token::type::number ? literal_value(each.text, false) : std::nullopt;
-    if (value) row.push_back({minus ? -*value : *value, each.line});
-    if (!value && !each.text.empty() && !each.is_symbol(",;|:+-")) return {};
+    if (value) row.cells.push_back({minus ? -*value : *value, each.line});
+    separated = separated || (row.clean && !row.cells.empty() && each.is_symbol(",;|"));
+    row.clean = row.clean && (value || each.text.empty() || each.is_symbol(",;|:+-"));
     minus = each.is_symbol("-");
   }
-  return row;
+  return row.clean || separated ? std::optional(row) : std::nullopt;
 }
 
 /// Each run of lines of numbers, without the titles and totals between them.
 std::vector<array_readings> read_data(const std::vector<token>& tokens) {
   std::vector<array_readings> found;
   rows block;
+  bool clean = true;
   const auto end_block = [&] {
-    if (array_readings readings = readings_of("list", block); !readings.empty())
-      found.push_back(std::move(readings));
-    block.clear();
+    // A column of remarks is harmless, but text in place of a number would shift the indices.
+    const bool readable = clean || std::ranges::all_of(block, [&](const auto& row) {
+                            return row.size() == block[0].size();
+                          });
+    array_readings readings =
+        readings_of(readable ? "list" : std::string("list") + unreadable_remark, block);
+    if (!readings.empty() && !readable) readings.resize(1), readings[0][0].readable = false;
+    if (!readings.empty()) found.push_back(std::move(readings));
+    block.clear(), clean = true;
   };
   for (auto first = tokens.begin(); first != tokens.end();) {
     const auto last =
         std::find_if(first, tokens.end(), [&](const token& t) { return t.line != first->line; });
-    if (std::vector<cell> row = data_row({first, last}); !row.empty()) {
-      block.push_back(std::move(row));
-    } else if (std::any_of(first, last, [](const token& t) {
-                 return t.is != token::type::symbol && !t.text.empty();
-               })) {
-      end_block();
-    }
+    const std::optional<data_row> row = read_row({first, last});
+    if (!row) end_block();
+    if (row && (!row->cells.empty() || !row->clean))
+      block.push_back(row->cells), clean = clean && row->clean;
     first = last;
   }
   end_block();

@@ -6,6 +6,10 @@
 
 #include "cli/number.hpp"
 
+#ifdef ZMOD_SANITIZE
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace zmod::tool {
 namespace {
 
@@ -27,14 +31,16 @@ void tool_context::poll() {
 }
 
 mpz_class tool_context::split_by_gmp_ecm(const mpz_class& n) {
+#ifdef ZMOD_SANITIZE
+  const __lsan::ScopedDisabler leaks;  // GMP-ECM 7.0.5 loses a few numbers with each curve.
+#endif
   splitting = this;
   mpz_class number = n, divisor;
-  // The bounds pass those that GMP-ECM's manual gives for 20, 25, 30 and 35 digits after about as
-  // many curves as it asks for.
+  // The bound grows with the failures, as ever larger primes are all that can be left.
   for (unsigned long curve = 0; poll(), !stopped(); ++curve) {
     ecm_params parameters;
     ecm_init(parameters);
-    parameters->param = ECM_PARAM_SUYAMA;  // The faster forms never call stop_asap in stage 1.
+    parameters->param = ECM_PARAM_SUYAMA;  // Not a batch form, whose first stage is one long step.
     mpz_set_ui(parameters->sigma, 1000 + curve);
     parameters->stop_asap = must_stop;
     parameters->maxmem = 256e6;

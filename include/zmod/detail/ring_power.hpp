@@ -80,7 +80,7 @@ constexpr element_t<R> power_by_windows(const R& ring, const element_t<R>& x, co
 template <product_ring R, natural E, context C>
 constexpr element_t<R> ring_power(const R& ring, const element_t<R>& x, const E& e, C& ctx) {
   if constexpr (word<ring_natural_t<R>>) {
-    if (!ctx.spend(2 * bit_length(e) * ring.cost() + 8)) return x;
+    if (!ctx.spend(2 * bit_length(e) * size_t(ring.cost()) + 8)) return x;
     return power_from_low_end(ring, x, e);
   } else {
     return power_by_windows(ring, x, e, ctx);

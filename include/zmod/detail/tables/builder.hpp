@@ -66,7 +66,7 @@ constexpr bool store(T& out, const signed_entry<U>& entry) {
 /// The longest chunk, a power of two, for entries of this cost each.
 constexpr size_t chunk_length(u64 cost) {
   const u64 affordable = evaluation_budget / 4 / cost;
-  return affordable >= 4096 ? 4096 : affordable == 0 ? 1 : size_t(std::bit_floor(affordable));
+  return affordable >= 2048 ? 2048 : affordable == 0 ? 1 : size_t(std::bit_floor(affordable));
 }
 
 template <class Chunk, size_t Count, class Last>
@@ -101,11 +101,12 @@ struct chunk {
   bool fits = true;
 };
 
-/// Whether a chunk of powers can be computed in place, in one expression for each entry.
+/// Whether a chunk of powers can be computed in one expression for each entry.
 template <class T, class Plan>
 constexpr bool has_short_path() {
   using S = std::remove_const_t<decltype(Plan::start)>;
-  if constexpr (standard_integer<T> && std::same_as<S, power_sequence<typename S::natural>>) {
+  if constexpr (standard_integer<T> && word<typename S::natural> &&
+                std::same_as<S, power_sequence<typename S::natural>>) {
     constexpr auto m = Plan::start.m;
     return Plan::options.kind == companion::none && bit_length(m) <= limb_bits &&
            (Plan::options.centred ? std::is_signed_v<T> && fits<T>(m / 2U) : fits<T>(m - 1U));
@@ -113,28 +114,44 @@ constexpr bool has_short_path() {
   return false;
 }
 
+/// The first powers of a plan, without its factor.
+template <class Plan, size_t Count>
+inline constexpr auto bare_powers = [] {
+  auto sequence = Plan::start;
+  table<typename decltype(sequence)::natural, Count> powers{};
+  sequence.factor = 1U % sequence.m;
+  sequence.next(powers.entries, Count);
+  return powers;
+}();
+
+/// Every chunk is a multiple of the bare powers. As one list of expressions with constant operands
+/// it needs no loop and no store, which are most of what the evaluator would spend.
+template <class T, class Plan, class D, D... Power>
+constexpr table<T, sizeof...(Power)> multiples(const D first) {
+  constexpr D m = Plan::start.m, below = Plan::options.centred ? (m - 1) / 2 : 0;
+  if constexpr (below == 0) {
+    return {{T(first * Power % m)...}};
+  } else {
+    return {{T((first * Power + below) % m - below)...}};
+  }
+}
+
+template <class T, class Plan, size_t... I>
+constexpr table<T, sizeof...(I)> power_chunk(u64 first, std::index_sequence<I...>) {
+  using D = std::conditional_t<bit_length(Plan::start.m) <= 32, u64, double_limb>;
+  return multiples<T, Plan, D, bare_powers<Plan, sizeof...(I)>.entries[I]...>(first);
+}
+
 template <class T, size_t Count, class Plan, sequence S>
 constexpr chunk<T, Count, S> next_chunk(const S& from) {
   using U = typename S::natural;
   chunk<T, Count, S> result{from};
-  auto& out = result.values.entries;
   if constexpr (has_short_path<T, Plan>()) {
-    // Adding `below` before the remainder and taking it off afterwards centres the value.
-    using D = std::conditional_t<bit_length(Plan::start.m) <= 32, u64, double_limb>;
-    constexpr D m = word_at(Plan::start.m, 0), below = Plan::options.centred ? (m - 1) / 2 : 0;
-    result.rest.grow(
-        Count, [&](const U& first) { out[0] = T((word_at(first, 0) + below) % m - below); },
-        [&out](size_t have, size_t more, const U& step) {
-          T(&t)[Count] = out;
-          const D factor = word_at(step, 0);
-          if constexpr (below == 0) {
-            for (size_t i = 0; i < more; ++i) t[have + i] = T(D(t[i]) * factor % m);
-          } else {
-            for (size_t i = 0; i < more; ++i)
-              t[have + i] = T(((t[i] < 0 ? D(t[i]) + m : D(t[i])) * factor + below) % m - below);
-          }
-        });
+    const U first = mul_mod(from.factor, from.power_at(from.index), from.m);
+    result.values = power_chunk<T, Plan>(first, std::make_index_sequence<Count>{});
+    result.rest.index += Count;
   } else {
+    auto& out = result.values.entries;
     U values[Count]{};
     result.rest.next(values, Count);
     if constexpr (Plan::options.kind == companion::none && !Plan::options.centred) {

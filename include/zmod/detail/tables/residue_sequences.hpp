@@ -35,28 +35,22 @@ struct power_sequence {
 
   constexpr u64 cost() const { return product_cost(m); }
 
-  /// Setting one more bit of the index multiplies the value by a fixed step, in either order. So a
-  /// block grows by doubling: `start(first value)`, then `extend(have, count, step)`, which sets
-  /// the values from `have` to `have + count - 1` to the first `count` times `step`.
-  template <std::invocable<U> Start, std::invocable<size_t, size_t, U> Extend>
-  constexpr void grow(size_t count, Start start, Extend extend) {
-    const auto times = [&](const U& a, const U& b) { return mul_mod(a, b, m); };
-    const auto power_at = [&](u64 i) {
-      const u64 exponent = bit_reversed ? reverse_bits(i, bit_length(size) - 1) : i;
-      return zmod::power(base, exponent, times, U(1U % m));
-    };
-    start(times(factor, power_at(index)));
-    for (size_t have = 1; have < count; have *= 2)
-      extend(have, count - have < have ? count - have : have, power_at(have));
-    index += count;
+  constexpr U power_at(u64 i) const {
+    const u64 exponent = bit_reversed ? reverse_bits(i, bit_length(size) - 1) : i;
+    return zmod::power(
+        base, exponent, [&](const U& a, const U& b) { return mul_mod(a, b, m); }, U(1U % m));
   }
 
+  /// In either order, power_at(i + j) is power_at(i) power_at(j) when i and j share no bit. So a
+  /// block grows by doubling, at one product for each value.
   constexpr void next(U* out, size_t count) {
-    grow(
-        count, [&](const U& first) { out[0] = first; },
-        [&](size_t have, size_t more, const U& step) {
-          for (size_t i = 0; i < more; ++i) out[have + i] = mul_mod(out[i], step, m);
-        });
+    out[0] = mul_mod(factor, power_at(index), m);
+    for (size_t have = 1; have < count; have *= 2) {
+      const U step = power_at(have);
+      for (size_t i = 0; i < have && have + i < count; ++i)
+        out[have + i] = mul_mod(out[i], step, m);
+    }
+    index += count;
   }
 };
 

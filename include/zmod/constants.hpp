@@ -5,7 +5,7 @@
 #pragma once
 
 #include "zmod/detail/diagnose.hpp"
-#include "zmod/primitive_root.hpp"
+#include "zmod/root_of_unity.hpp"
 #include "zmod/roots.hpp"
 
 namespace zmod {

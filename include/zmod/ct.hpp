@@ -5,8 +5,8 @@
 // says what is checked, and on which compilers.
 #pragma once
 
+#include "zmod/bytes.hpp"
 #include "zmod/detail/rings/secret_ring.hpp"
-#include "zmod/digits.hpp"
 
 namespace zmod::ct {
 

@@ -1,7 +1,5 @@
-// Integers as digits, text, limbs and bytes, and back.
+// Integers as digits and as text, and back.
 #pragma once
-
-#include <array>
 
 #include "zmod/wide.hpp"
 
@@ -35,6 +33,9 @@ struct characters {
 
 template <class T, natural U, size_t Spare = 0>
 using per_bit_list = typename natural_traits<U>::template list<T, bits_of<U> + Spare>;
+
+/// Keeps the constructor of `text` out of the interface.
+struct by_to_text {};
 
 template <class List>
 constexpr void reverse(List& items) {
@@ -95,9 +96,6 @@ concept integer_array = requires(const R& r) {
   requires integer<std::remove_cvref_t<decltype(r[0])>>;
 };
 
-template <class T>
-concept unsigned_word = standard_integer<T> && std::is_unsigned_v<T>;
-
 }  // namespace detail
 
 /// The characters of a number, with room for any value of N. It converts to std::string_view.
@@ -121,8 +119,8 @@ class text {
     return a.size() == b.size;
   }
 
-  /// Use to_text.
-  constexpr text(const N& n, const char* alphabet, detail::u32 base, digit_order order) {
+  constexpr text(detail::by_to_text /*key*/, const N& n, const char* alphabet, detail::u32 base,
+                 digit_order order) {
     const bool minus = detail::is_negative(n);
     if (minus && order == digit_order::least_first) chars_.push_back('-');
     detail::for_each_digit(detail::magnitude(n), base,
@@ -163,7 +161,8 @@ template <integer T, detail::integer_array R, integer B>
 template <integer N>
 [[nodiscard]] constexpr text<detail::value_t<N>> to_text(const N& n, int base = 10) {
   if (base < 2 || base > 36) detail::fail::argument_is_invalid("the base must be from 2 to 36");
-  return {n, "0123456789abcdefghijklmnopqrstuvwxyz", detail::u32(base), digit_order::most_first};
+  return {detail::by_to_text{}, n, "0123456789abcdefghijklmnopqrstuvwxyz", detail::u32(base),
+          digit_order::most_first};
 }
 
 /// n written in the base whose digits are the distinct characters of `alphabet`. Requires n >= 0.
@@ -171,7 +170,7 @@ template <integer N>
 [[nodiscard]] constexpr text<detail::value_t<N>> to_text(
     const N& n, detail::characters alphabet, digit_order order = digit_order::most_first) {
   if (detail::is_negative(n)) detail::fail::argument_is_invalid("an alphabet has no minus sign");
-  return {n, alphabet.data, detail::checked_alphabet(alphabet), order};
+  return {detail::by_to_text{}, n, alphabet.data, detail::checked_alphabet(alphabet), order};
 }
 
 /// The T that `source` spells: an optional '-', then digits in either case. With base 0 it is
@@ -205,55 +204,6 @@ template <integer T>
     while (digit < base && alphabet.data[digit] != wanted) ++digit;
     return digit;
   });
-}
-
-/// x as an array of unsigned limbs: `Count` of them, or by default as many as its type needs.
-/// It is an error if x is negative or does not fit.
-template <detail::unsigned_word Limb, std::size_t Count = 0, integer X>
-  requires(Count != 0 || detail::traits_of<X>::digits != 0)
-[[nodiscard]] constexpr auto to_limbs(const X& x, digit_order order = digit_order::least_first) {
-  constexpr std::size_t width = sizeof(Limb) * 8;
-  constexpr std::size_t n = Count ? Count : detail::ceil_div(detail::traits_of<X>::digits, width);
-  const auto size = detail::magnitude(x);
-  if (detail::is_negative(x) || detail::bit_length(size) > n * width)
-    detail::fail::value_does_not_fit_the_type();
-  std::array<Limb, n> limbs{};
-  for (std::size_t i = 0; i < n; ++i)
-    limbs[detail::place(n - 1 - i, n, order)] = Limb(detail::bit_field(size, i * width, width));
-  return limbs;
-}
-
-/// The T with these unsigned limbs (a std::array, std::span or std::vector), or an error.
-template <integer T, detail::integer_array R>
-  requires detail::unsigned_word<std::remove_cv_t<typename R::value_type>>
-[[nodiscard]] constexpr T from_limbs(const R& limbs, digit_order order = digit_order::least_first) {
-  using U = detail::natural_t<T>;
-  constexpr std::size_t width = sizeof(limbs[0]) * 8;
-  const std::size_t n = limbs.size();
-  const auto word_at = [&](std::size_t index) {
-    detail::u64 word = 0;
-    for (std::size_t bit = 0, i = index * 64 / width; bit < 64 && i < n; bit += width, ++i)
-      word |= detail::u64{limbs[detail::place(n - 1 - i, n, order)]} << bit;
-    return word;
-  };
-  const std::size_t words = detail::ceil_div(n * width, 64);
-  const U x = detail::natural_traits<U>::assemble(words, word_at);
-  for (std::size_t i = 0; i < words; ++i)
-    if (detail::word_at(x, i) != word_at(i)) detail::fail::value_does_not_fit_the_type();
-  return detail::checked_value<T>(x);
-}
-
-/// to_limbs for bytes. The order has no default, as standards differ.
-template <std::size_t Count = 0, integer X>
-[[nodiscard]] constexpr auto to_bytes(const X& x, digit_order order) {
-  return to_limbs<std::uint8_t, Count>(x, order);
-}
-
-/// from_limbs for bytes.
-template <integer T, detail::integer_array R>
-  requires(sizeof(typename R::value_type) == 1)
-[[nodiscard]] constexpr T from_bytes(const R& bytes, digit_order order) {
-  return from_limbs<T>(bytes, order);
 }
 
 /// Prints x to a standard stream, in the base that std::dec, std::hex or std::oct chose.

@@ -94,15 +94,10 @@ class factorer {
  private:
   constexpr size_t next_trial_divisor(const U& n, size_t from) {
     return once(ctx, [&]() -> size_t {
-      ctx.spend((odd_trial_primes - from) * word_count(n) / 2);
-      if (n < trial_bound * trial_bound) {  // Past its square root, what is left is prime.
-        const u32 small = convert<u32>(n);
-        for (u32 p = 0; from < odd_trial_primes && p * p < small; ++from)
-          if (p = trial_primes<U>.prime[from]; small % p == 0) return from;
-        return odd_trial_primes;
-      }
-      while (from < odd_trial_primes && !trial_prime_divides(from, n)) ++from;
-      return from;
+      const size_t end = trial_primes_needed(bit_length(n));
+      ctx.spend(end * size_t(word_count(n)) / 2);
+      while (from < end && !trial_prime_divides(from, n)) ++from;
+      return from < end ? from : odd_trial_primes;
     });
   }
 

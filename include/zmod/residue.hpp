@@ -1,7 +1,6 @@
 // Residues as values: mod<M> for a modulus known to the compiler, modulus for one that is not.
 #pragma once
 
-#include "zmod/detail/generated_range.hpp"
 #include "zmod/digits.hpp"
 #include "zmod/powmod.hpp"
 
@@ -57,6 +56,9 @@ template <class T>
 inline constexpr bool is_residue = false;
 template <class Modulus>
 inline constexpr bool is_residue<residue<Modulus>> = true;
+
+template <class T>
+concept residue_operand = integer<T> || is_residue<T>;
 
 }  // namespace detail
 
@@ -138,30 +140,23 @@ class residue {
     return detail::checked(result, ctx);
   }
 
-  template <class B>
-  static constexpr bool is_operand = integer<B> || detail::is_residue<B>;
-
-  template <class B>
-    requires is_operand<B>
+  template <detail::residue_operand B>
   constexpr residue& operator+=(const B& b) {
     x_ = ring().add(x_, element_of(b));
     return *this;
   }
-  template <class B>
-    requires is_operand<B>
+  template <detail::residue_operand B>
   constexpr residue& operator-=(const B& b) {
     x_ = ring().sub(x_, element_of(b));
     return *this;
   }
-  template <class B>
-    requires is_operand<B>
+  template <detail::residue_operand B>
   constexpr residue& operator*=(const B& b) {
     x_ = ring().mul(x_, element_of(b));
     return *this;
   }
   /// Requires that b is a unit.
-  template <class B>
-    requires is_operand<B>
+  template <detail::residue_operand B>
   constexpr residue& operator/=(const B& b) {
     return *this *= with(element_of(b)).required_inverse();
   }
@@ -172,23 +167,19 @@ class residue {
   constexpr residue operator+() const { return *this; }
   constexpr residue operator-() const { return with(ring().sub(element{}, x_)); }
 
-  template <class B>
-    requires is_operand<B>
+  template <detail::residue_operand B>
   constexpr residue operator+(const B& b) const {
     return residue(*this) += b;
   }
-  template <class B>
-    requires is_operand<B>
+  template <detail::residue_operand B>
   constexpr residue operator-(const B& b) const {
     return residue(*this) -= b;
   }
-  template <class B>
-    requires is_operand<B>
+  template <detail::residue_operand B>
   constexpr residue operator*(const B& b) const {
     return residue(*this) *= b;
   }
-  template <class B>
-    requires is_operand<B>
+  template <detail::residue_operand B>
   constexpr residue operator/(const B& b) const {
     return residue(*this) /= b;
   }
@@ -256,44 +247,5 @@ class residue {
 template <auto M>
   requires integer<decltype(M)>
 using mod = residue<detail::static_modulus<M>>;
-
-namespace detail {
-
-template <integer M>
-struct power_generator {
-  using ring_type = any_ring<natural_t<M>>;
-  struct state {
-    u64 exponent = 0;
-    element_t<ring_type> power{};
-    constexpr bool operator==(const state& other) const { return exponent == other.exponent; }
-  };
-
-  ring_type ring;
-  element_t<ring_type> base;
-  u64 total;
-
-  constexpr std::optional<state> first() const { return below_total({0, ring.one()}); }
-  constexpr std::optional<state> next(const state& s) const {
-    return below_total({s.exponent + 1, ring.mul(s.power, base)});
-  }
-  constexpr M value(const state& s) const { return from_natural<M>(ring.leave(s.power)); }
-
-  constexpr std::optional<state> below_total(const state& s) const {
-    return s.exponent < total ? std::optional<state>(s) : std::nullopt;
-  }
-};
-
-}  // namespace detail
-
-/// a^0, a^1, ... modulo m as a lazy range of `count` values, by default without a practical end.
-/// Requires m > 0. Costs one product and one reduction for each.
-template <integer A, integer M>
-[[nodiscard]] constexpr auto powers(const A& a, const M& m,
-                                    std::uint64_t count = ~std::uint64_t{0}) {
-  using generator = detail::power_generator<detail::value_t<M>>;
-  const typename generator::ring_type ring(detail::checked_modulus(m));
-  return detail::generated_range(
-      generator{ring, ring.enter(detail::reduce(a, ring.modulus())), count});
-}
 
 }  // namespace zmod

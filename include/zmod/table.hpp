@@ -5,6 +5,7 @@
 // significant first; a T too narrow for the values is a compile error.
 #pragma once
 
+#include "zmod/detail/tables/function_source.hpp"
 #include "zmod/detail/tables/plans.hpp"
 
 namespace zmod {

@@ -1,6 +1,7 @@
 // The whole core: everything that needs no other package.
 #pragma once
 
+#include "zmod/bytes.hpp"
 #include "zmod/chain.hpp"
 #include "zmod/constants.hpp"
 #include "zmod/digits.hpp"
@@ -12,10 +13,12 @@
 #include "zmod/logarithm.hpp"
 #include "zmod/order.hpp"
 #include "zmod/power.hpp"
+#include "zmod/powers.hpp"
 #include "zmod/powmod.hpp"
 #include "zmod/prime.hpp"
 #include "zmod/primitive_root.hpp"
 #include "zmod/residue.hpp"
+#include "zmod/root_of_unity.hpp"
 #include "zmod/roots.hpp"
 #include "zmod/table.hpp"
 #include "zmod/totient.hpp"

@@ -1,7 +1,7 @@
 #include <sstream>
 #include <string_view>
 #include <unordered_set>
-#include <zmod/digits.hpp>
+#include <zmod/bytes.hpp>
 
 #include "support/checks.hpp"
 

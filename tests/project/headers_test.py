@@ -7,10 +7,10 @@ from harness import ALL, CXX, FLAGS, ROOT, STRICT, Case, main
 INCLUDE = ROOT / "include/zmod"
 # A header may include only its own layer and those above it in this list.
 LAYERS = [
-    r"version|error|integer|wide|digits|power|detail/(limbs|list|generated_range)",
-    r"hints|gcd|powmod|residue|ct|batch|detail/(natural|context|staging|diagnose|ring_power|rings/.*|kernels/.*)",
+    r"version|error|integer|wide|digits|bytes|power|detail/(limbs|list|generated_range)",
+    r"hints|gcd|powmod|powers|residue|ct|batch|detail/(natural|context|staging|diagnose|ring_power|rings/.*|kernels/.*)",
     r"prime|factor|detail/(small_primes|perfect_power|factoring/.*)",
-    r"totient|order|primitive_root|logarithm|roots|exponent|constants",
+    r"totient|order|primitive_root|root_of_unity|logarithm|roots|exponent|constants",
     r"table|field|chain|theorems|detail/(tables|chains|theorems)/.*",
     r"zmod|gmp",
 ]

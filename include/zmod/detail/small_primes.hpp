@@ -40,6 +40,14 @@ struct trial_table {
 template <natural U>
 inline constexpr trial_table<std::conditional_t<word<U>, U, u32>> trial_primes{};
 
+/// How many odd primes lie below the square root of 2^bits. A number of that size with none of
+/// them is prime.
+constexpr size_t trial_primes_needed(size_t bits) {
+  constexpr unsigned char counts[] = {0,  0,  0,  0,  1,  2,  3,  4,  5,  7,
+                                      10, 13, 17, 23, 30, 41, 53, 71, 96, 127};
+  return bits < sizeof counts ? counts[bits] : odd_trial_primes;
+}
+
 /// Whether the i-th odd prime divides n.
 template <natural U>
 constexpr bool trial_prime_divides(size_t i, const U& n) {

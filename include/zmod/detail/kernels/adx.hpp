@@ -152,11 +152,9 @@ template <size_t N, size_t... I>
                                                  const limb (&b)[N], const limb (&m)[N],
                                                  limb factor, std::index_sequence<I...>) {
   limb t[N + 2]{};
-  const limb lowest_factor = b[0] * factor;
   const auto round = [&](limb digit) __attribute__((always_inline)) {
-    const limb q = t[0] * factor + digit * lowest_factor;  // It need not wait for the first row.
     add_row<N>(t, b, digit);
-    add_row<N>(t, m, q);
+    add_row<N>(t, m, t[0] * factor);
     ((t[I] = t[I + 1]), ...);
     t[N] = t[N + 1], t[N + 1] = 0;
   };

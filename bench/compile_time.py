@@ -76,10 +76,10 @@ def limit_memory() -> None:
 
 
 def measure(compiler: str, source: str) -> str:
-    """The best of up to three runs."""
+    """The best of three runs, or of two if they take over 25 s together."""
     command = ["timeout", "100", compiler, "-std=c++20", "-fsyntax-only", f"-I{INCLUDE}", "-xc++"]
     times: list[float] = []
-    while len(times) < 3 and sum(times) < 4:
+    while len(times) < 3 and sum(times) < 25:
         start = time.perf_counter()
         process = subprocess.Popen(
             [*command, "-"], stdin=subprocess.PIPE, stderr=subprocess.DEVNULL, preexec_fn=limit_memory

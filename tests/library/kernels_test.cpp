@@ -58,6 +58,17 @@ TEST_CASE("wide products") {
   check_width<1024>(), check_width<2048>(), check_width<3072>(), check_width<4096>();
 }
 
+TEST_CASE("factoring words") {
+  with_each_kernel([] {
+    test::random_numbers random(12);
+    for (std::size_t i = 0; i < 300; ++i) {
+      const mpz_class p = random.prime(12 + i % 20), q = random.prime(32);
+      const auto primes = factor(narrow<std::uint64_t>(p * q));
+      REQUIRE((primes.size() == 2 && big(primes[0].prime) == p && big(primes[1].prime) == q));
+    }
+  });
+}
+
 TEST_CASE("the power for small targets") {
   test::random_numbers random(11);
   for (int i = 0; i < 500; ++i) {

@@ -22,6 +22,7 @@ void check_ring(const mpz_class& m, Make make) {
     REQUIRE(big((a * b).value()) == reduced(x * y));
     REQUIRE(big((-a).value()) == reduced(-x));
     REQUIRE(big(a.pow(e).value()) == test::gmp_powmod(x, e, m));
+    REQUIRE(a.pow(0) == make(1));
     REQUIRE((a == b) == (reduced(x) == reduced(y)));
     REQUIRE(b.inverse().has_value() == (::gcd(y, m) == 1));
     if (b.inverse()) REQUIRE((a / b * b == a && b.pow(-2) * b * b == 1));

@@ -118,6 +118,9 @@ TEST_CASE("options") {
   CHECK(follows(power_table<int, -5, 10, 4, centred>, [](int64_t i) { return i == 0 ? 1 : 5; }));
   CHECK(follows(power_table<int, 5, 1, 3>, [](int64_t) { return 0; }));
   CHECK(follows(power_table<uint8_t, 2, 1000, 8>, [](int64_t i) { return 1 << i; }));
+  // Half of the modulus is positive, but half of a word is negative; on the general path too.
+  CHECK_BOTH(square_table<int, 5, 10, 1, centred>[0] == 5);
+  CHECK_BOTH(power_table<std::int8_t, 128, 257, 2, centred, times_inverse<8>>[1] == -128);
   CHECK_BOTH(ntt_table<int, generator_root, 3329, 256, cyclic>[1] == 3061);
   CHECK_BOTH(ntt_table<int, 17, 3329, 2, root_order<256>>.back() == 17);
   CHECK_BOTH(ntt_scale<int16_t, 3329, 128, montgomery<32>> == 1441);

@@ -43,14 +43,16 @@ class Headers(Case):
         self.run_program(CXX, *FLAGS, *sources, "-lgmpxx", "-lgmp")
 
     def test_a_strict_user(self):
-        builds = [(CXX, "-O1", "-fno-exceptions", "-fno-rtti"), (CXX, "-DZMOD_NO_INT128")]
+        builds = [(CXX, "-O0"), (CXX, "-O1", "-fno-exceptions", "-fno-rtti"), (CXX, "-DZMOD_NO_INT128")]
         if ALL:
             builds += [("g++-11", "-O2"), ("clang++-14", "-O2"), ("clang++-22", "-O2"), ("clang++-19", "-stdlib=libc++"),
                        (CXX, "-DZMOD_PORTABLE", "-std=gnu++20")]
         for compiler, *options in builds:
             with self.subTest(compiler=compiler, options=options):
                 self.run_program(compiler, *FLAGS, *STRICT, *options, USER)
-                self.run_program("./a.out")
+                # The size of the environment moves the stack, through each alignment that it can have.
+                for padding in range(0, 64, 8):
+                    self.run_program("./a.out", env={"PADDING": "x" * padding})
 
     @unittest.skipUnless(ALL, "needs five compilers")
     def test_the_next_standard(self):

@@ -67,10 +67,10 @@ struct avx2_lanes {
 
  private:
   [[gnu::target("avx2")]] static __m256i load(const words& x, size_t j) {
-    return _mm256_load_si256(static_cast<const __m256i*>(static_cast<const void*>(x.lane)) + j);
+    return _mm256_loadu_si256(static_cast<const __m256i*>(static_cast<const void*>(x.lane)) + j);
   }
   [[gnu::target("avx2")]] static void store(words& x, size_t j, __m256i value) {
-    _mm256_store_si256(static_cast<__m256i*>(static_cast<void*>(x.lane)) + j, value);
+    _mm256_storeu_si256(static_cast<__m256i*>(static_cast<void*>(x.lane)) + j, value);
   }
   [[gnu::target("avx2")]] static __m256i by_sign(__m256i sign, __m256i clear, __m256i set) {
     return _mm256_castpd_si256(_mm256_blendv_pd(

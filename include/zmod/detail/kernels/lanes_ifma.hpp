@@ -52,8 +52,9 @@ struct ifma_lanes {
       const auto odd = (at(exponents, j) >> bit & 1) != 0,
                  upper = (at(exponents, j) >> bit & 2) != 0;
       for (words values::* half : {&values::low, &values::high})
-        at(out.*half, j) = upper ? (odd ? at(table[3].*half, j) : at(table[2].*half, j))
-                                 : (odd ? at(table[1].*half, j) : at(table[0].*half, j));
+        ifma::store((out.*half).lane + 8 * j,
+                    upper ? (odd ? at(table[3].*half, j) : at(table[2].*half, j))
+                          : (odd ? at(table[1].*half, j) : at(table[0].*half, j)));
     }
   }
 
@@ -66,8 +67,9 @@ struct ifma_lanes {
   static ifma::two_limbs from(const values& x, size_t i) {
     return {x.low.lane + i, x.high.lane + i};
   }
-  static ifma::vector& at(words& x, size_t j) { return ifma::at(x.lane + 8 * j); }
-  static const ifma::vector& at(const words& x, size_t j) { return ifma::at(x.lane + 8 * j); }
+  ZMOD_DETAIL_IFMA static ifma::vector at(const words& x, size_t j) {
+    return ifma::load(x.lane + 8 * j);
+  }
 };
 
 }  // namespace zmod::detail

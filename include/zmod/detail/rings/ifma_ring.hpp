@@ -16,7 +16,7 @@ class ifma_ring {
  public:
   using natural = wide<Bits>;
   struct element {
-    alignas(64) u64 limbs[8 * vectors]{};
+    u64 limbs[8 * vectors]{};
   };
 
   explicit ifma_ring(const natural& m)

@@ -15,7 +15,7 @@ class octet_ring {
   using natural = u64;
   static constexpr size_t lanes = 8;
   struct element {
-    alignas(64) u64 low[lanes], high[lanes];
+    u64 low[lanes], high[lanes];
   };
 
   explicit octet_ring(u64 m) : modulus_(m) {
@@ -43,11 +43,11 @@ class octet_ring {
   static u64 raw(const element& a, size_t i) { return a.high[i] << 52 | a.low[i]; }
 
   ZMOD_DETAIL_IFMA element add(const element& a, const element& b) const {
-    return carried(at(a.low) + at(b.low), at(a.high) + at(b.high));
+    return carried(ifma::load(a.low) + ifma::load(b.low), ifma::load(a.high) + ifma::load(b.high));
   }
   ZMOD_DETAIL_IFMA element sub(const element& a, const element& b) const {
-    return carried(at(a.low) + 4 * at(m_.low) - at(b.low),
-                   at(a.high) + 4 * at(m_.high) - at(b.high));
+    return carried(ifma::load(a.low) + 4 * ifma::load(m_.low) - ifma::load(b.low),
+                   ifma::load(a.high) + 4 * ifma::load(m_.high) - ifma::load(b.high));
   }
   ZMOD_DETAIL_IFMA element mul(const element& a, const element& b) const {
     element out;
@@ -61,18 +61,17 @@ class octet_ring {
   static void set(element& x, size_t i, u64 a) {
     x.low[i] = a & ifma::limb_mask, x.high[i] = a >> 52;
   }
-  static const ifma::vector& at(const u64* x) { return ifma::at(x); }
 
-  ZMOD_DETAIL_IFMA static element carried(const ifma::vector& low, const ifma::vector& high) {
+  ZMOD_DETAIL_IFMA static element carried(ifma::vector low, ifma::vector high) {
     using signed_vector [[gnu::vector_size(64)]] = std::int64_t;
     element out;
-    ifma::at(out.low) = low & ifma::limb_mask;
-    ifma::at(out.high) = high + ifma::vector(signed_vector(low) >> 52);
+    ifma::store(out.low, low & ifma::limb_mask);
+    ifma::store(out.high, high + ifma::vector(signed_vector(low) >> 52));
     return out;
   }
 
   element m_{}, one_{}, r2_{};
-  alignas(64) u64 factor_[lanes]{};
+  u64 factor_[lanes]{};
   u64 modulus_;
 };
 

@@ -31,6 +31,7 @@ void compute_all(all_secrets& s, std::uint16_t m) {
   compute(s.word, std::uint32_t{m});
   compute(s.long_word, std::uint64_t{m});
   compute(s.curve, s.curve_modulus);
+  compute(s.middle_curve, zmod::wide<384>(s.curve_modulus));
   compute(s.long_curve, zmod::wide<521>(s.curve_modulus));
   // A modulus that the compiler knows invites other code.
   s.half.results[0] = ct::mulmod(s.half.a, s.half.b, std::uint16_t{3329});

@@ -18,6 +18,7 @@ struct all_secrets {
   secrets<std::uint32_t> word;
   secrets<std::uint64_t> long_word;
   secrets<zmod::wide<256>> curve;
+  secrets<zmod::wide<384>> middle_curve;
   secrets<zmod::wide<521>> long_curve;
   zmod::wide<256> curve_modulus;  // The one member that is public.
 };

@@ -22,6 +22,7 @@ void check_ring(const mpz_class& m, Make make) {
     REQUIRE(big((a * b).value()) == reduced(x * y));
     REQUIRE(big((-a).value()) == reduced(-x));
     REQUIRE(big(a.pow(e).value()) == test::gmp_powmod(x, e, m));
+    REQUIRE((a + -a).value() == 0);
     REQUIRE(a.pow(0) == make(1));
     REQUIRE((a == b) == (reduced(x) == reduced(y)));
     REQUIRE(b.inverse().has_value() == (::gcd(y, m) == 1));
@@ -39,6 +40,8 @@ void check_moduli() {
 
 TEST_CASE("both kinds of residue agree with GMP") {
   check_moduli<1, 2, 3329, 65535, 65536, 65537, 4294967295U, 4294967294U>();
+  const mpz_class m = (mpz_class(5) << 200) - 2;
+  check_ring(m, modulus(m));
   check_moduli<1ULL << 32, 1ULL << 63, UINT64_MAX, UINT64_MAX - 1>();
   check_moduli<~wide<128>{}, wide<128>(3) << 100, ~wide<255>{} - 18>();
 }

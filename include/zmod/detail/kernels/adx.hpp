@@ -19,61 +19,120 @@ inline constexpr size_t register_limbs = 6;
   "adcx %[low], %[t" #i           \
   "]\n\t"                         \
   "adox %[high], %[t" #next "]\n\t"
-#define ZMOD_DETAIL_TERMS_2 ZMOD_DETAIL_TERM(0, 1) ZMOD_DETAIL_TERM(1, 2)
+#define ZMOD_DETAIL_TERMS_1 ZMOD_DETAIL_TERM(0, 1)
+#define ZMOD_DETAIL_TERMS_2 ZMOD_DETAIL_TERMS_1 ZMOD_DETAIL_TERM(1, 2)
 #define ZMOD_DETAIL_TERMS_3 ZMOD_DETAIL_TERMS_2 ZMOD_DETAIL_TERM(2, 3)
 #define ZMOD_DETAIL_TERMS_4 ZMOD_DETAIL_TERMS_3 ZMOD_DETAIL_TERM(3, 4)
 #define ZMOD_DETAIL_TERMS_5 ZMOD_DETAIL_TERMS_4 ZMOD_DETAIL_TERM(4, 5)
 #define ZMOD_DETAIL_TERMS_6 ZMOD_DETAIL_TERMS_5 ZMOD_DETAIL_TERM(5, 6)
-#define ZMOD_DETAIL_TOTAL_2 [t0] "+&r"(t[0]), [t1] "+&r"(t[1]), [t2] "+&r"(t[2])
+#define ZMOD_DETAIL_TOTAL_1 [t0] "+&r"(t[0]), [t1] "+&r"(t[1])
+#define ZMOD_DETAIL_TOTAL_2 ZMOD_DETAIL_TOTAL_1, [t2] "+&r"(t[2])
 #define ZMOD_DETAIL_TOTAL_3 ZMOD_DETAIL_TOTAL_2, [t3] "+&r"(t[3])
 #define ZMOD_DETAIL_TOTAL_4 ZMOD_DETAIL_TOTAL_3, [t4] "+&r"(t[4])
 #define ZMOD_DETAIL_TOTAL_5 ZMOD_DETAIL_TOTAL_4, [t5] "+&r"(t[5])
 #define ZMOD_DETAIL_TOTAL_6 ZMOD_DETAIL_TOTAL_5, [t6] "+&r"(t[6])
-#define ZMOD_DETAIL_ROW(n)                                                                 \
-  if constexpr (N == (n))                                                                  \
-  asm("xor %k[low], %k[low]\n\t" ZMOD_DETAIL_TERMS_##n                                     \
-      "mov $0, %k[low]\n\t"                                                                \
-      "adcx %[low], %[t" #n                                                                \
-      "]\n\t"                                                                              \
-      "adox %[low], %[top]\n\t"                                                            \
-      "adcx %[low], %[top]"                                                                \
-      : ZMOD_DETAIL_TOTAL_##n, [top] "+&r"(t[N + 1]), [low] "=&r"(low), [high] "=&r"(high) \
-      : [a] "r"(a), "d"(b), "m"(a)                                                         \
-      : "cc")
+#define ZMOD_DETAIL_FOR_EACH_SIZE(statement) \
+  statement(1);                              \
+  statement(2);                              \
+  statement(3);                              \
+  statement(4);                              \
+  statement(5);                              \
+  statement(6)
 
-/// t += a b, where t has N + 2 limbs.
 template <size_t N>
-[[gnu::always_inline]] inline void add_row(limb (&t)[N + 2], const limb (&a)[N], limb b) {
-  limb low = 0, high = 0;
-  ZMOD_DETAIL_ROW(2);
-  ZMOD_DETAIL_ROW(3);
-  ZMOD_DETAIL_ROW(4);
-  ZMOD_DETAIL_ROW(5);
-  ZMOD_DETAIL_ROW(6);
+[[gnu::always_inline]] inline const limb (&as_array(const limb* a))[N] {
+  return *static_cast<const limb(*)[N]>(static_cast<const void*>(a));
 }
 
-#define ZMOD_DETAIL_SUBTRACTION(n)                         \
-  if constexpr (N == (n))                                  \
-  asm("clc\n\t" ZMOD_DETAIL_TERMS_##n "sbb $0, %[t" #n "]" \
-      : ZMOD_DETAIL_TOTAL_##n                              \
-      : [a] "r"(a), "m"(a)                                 \
+/// t[0..N] = t[0..N-1] + a b, which cannot overflow.
+template <size_t N>
+[[gnu::always_inline]] inline void add_row(limb* t, const limb* a, limb b) {
+  limb low = 0, high = 0;
+#define ZMOD_DETAIL_ROW(n)                                                          \
+  if constexpr (N == (n))                                                           \
+  asm("xor %k[t" #n "], %k[t" #n "]\n\t" ZMOD_DETAIL_TERMS_##n "adc $0, %[t" #n "]" \
+      : ZMOD_DETAIL_TOTAL_##n, [low] "=&r"(low), [high] "=&r"(high)                 \
+      : [a] "r"(a), "d"(b), "m"(as_array<N>(a))                                     \
       : "cc")
+  ZMOD_DETAIL_FOR_EACH_SIZE(ZMOD_DETAIL_ROW);
+}
+
+#undef ZMOD_DETAIL_TERM
+#define ZMOD_DETAIL_TERM(i, next) "adc 8*" #i "(%[a]), %[t" #i "]\n\t"
+
+/// t[0..N] += a.
+template <size_t N>
+[[gnu::always_inline]] inline void add_in_registers(limb* t, const limb* a) {
+#define ZMOD_DETAIL_SUM(n)                                 \
+  if constexpr (N == (n))                                  \
+  asm("clc\n\t" ZMOD_DETAIL_TERMS_##n "adc $0, %[t" #n "]" \
+      : ZMOD_DETAIL_TOTAL_##n                              \
+      : [a] "r"(a), "m"(as_array<N>(a))                    \
+      : "cc")
+  ZMOD_DETAIL_FOR_EACH_SIZE(ZMOD_DETAIL_SUM);
+}
+
 #undef ZMOD_DETAIL_TERM
 #define ZMOD_DETAIL_TERM(i, next) "sbb 8*" #i "(%[a]), %[t" #i "]\n\t"
 
-/// t -= a, for t < 2a. Returns the top limb: all ones if that borrowed, and otherwise zero.
+/// t[0..N] -= a. For t < 2a, that leaves t[N] all ones if it borrowed, and otherwise zero.
 template <size_t N>
-[[gnu::always_inline]] inline limb subtract_in_registers(limb (&t)[N + 1], const limb (&a)[N]) {
-  ZMOD_DETAIL_SUBTRACTION(2);
-  ZMOD_DETAIL_SUBTRACTION(3);
-  ZMOD_DETAIL_SUBTRACTION(4);
-  ZMOD_DETAIL_SUBTRACTION(5);
-  ZMOD_DETAIL_SUBTRACTION(6);
-  return t[N];
+[[gnu::always_inline]] inline void subtract_in_registers(limb* t, const limb* a) {
+#define ZMOD_DETAIL_DIFFERENCE(n)                          \
+  if constexpr (N == (n))                                  \
+  asm("clc\n\t" ZMOD_DETAIL_TERMS_##n "sbb $0, %[t" #n "]" \
+      : ZMOD_DETAIL_TOTAL_##n                              \
+      : [a] "r"(a), "m"(as_array<N>(a))                    \
+      : "cc")
+  ZMOD_DETAIL_FOR_EACH_SIZE(ZMOD_DETAIL_DIFFERENCE);
 }
 
-#undef ZMOD_DETAIL_SUBTRACTION
+#undef ZMOD_DETAIL_TERM
+#define ZMOD_DETAIL_TERM(i, even, odd)                          \
+  "mov 8*" #i                                                   \
+  "(%[a]), %%rdx\n\tmulx %%rdx, %[low], %%rdx\n\t"              \
+  "adcx %[t" #even "], %[t" #even "]\n\tadox %[low], %[t" #even \
+  "]\n\t"                                                       \
+  "adcx %[t" #odd "], %[t" #odd "]\n\tadox %%rdx, %[t" #odd "]\n\t"
+
+/// t[0..5] = 2 t[0..5] + the squares of a[0..2]. `doubled` and `added` are the carries of the two
+/// chains, in and out; `doubled` is 0 or all ones, and `added` is 0 or 1.
+[[gnu::always_inline]] inline void add_three_squares(limb* t, const limb* a, limb& doubled,
+                                                     limb& added) {
+  limb low = 0;
+  asm("xor %k[low], %k[low]\n\tnot %[low]\n\tadcx %[low], %[doubled]\n\tadox %[low], "
+      "%[added]\n\t" ZMOD_DETAIL_TERM(0, 0, 1) ZMOD_DETAIL_TERM(1, 2, 3) ZMOD_DETAIL_TERM(
+          2, 4, 5) "mov $0, %k[added]\n\tadox %[added], %[added]\n\tsbb %[doubled], %[doubled]"
+      : ZMOD_DETAIL_TOTAL_5, [low] "=&r"(low), [doubled] "+&r"(doubled), [added] "+&r"(added)
+      : [a] "r"(a), "m"(as_array<3>(a))
+      : "cc", "rdx");
+}
+
+/// t = a^2, for t that starts as zeros: twice the products of different limbs, plus the squares.
+template <size_t N, size_t... I>
+  requires(N == 4 || N == 6)
+[[gnu::always_inline]] inline void square_into(limb (&t)[2 * N], const limb (&a)[N],
+                                               std::index_sequence<I...>) {
+  (add_row<N - 1 - I>(t + 2 * I + 1, a + I + 1, a[I]), ...);
+  if constexpr (N == 4) {
+    limb low = 0;
+    asm("xor %k[low], %k[low]\n\t" ZMOD_DETAIL_TERM(0, 0, 1) ZMOD_DETAIL_TERM(1, 2, 3)
+            ZMOD_DETAIL_TERM(2, 4, 5) ZMOD_DETAIL_TERM(3, 6, 7)
+        : ZMOD_DETAIL_TOTAL_6, [t7] "+&r"(t[7]), [low] "=&r"(low)
+        : [a] "r"(a), "m"(a)
+        : "cc", "rdx");
+  } else {
+    limb doubled = 0, added = 0;
+    add_three_squares(t, a, doubled, added), add_three_squares(t + 6, a + 3, doubled, added);
+  }
+}
+
+#undef ZMOD_DETAIL_DIFFERENCE
+#undef ZMOD_DETAIL_SUM
 #undef ZMOD_DETAIL_ROW
+#undef ZMOD_DETAIL_FOR_EACH_SIZE
+#undef ZMOD_DETAIL_TOTAL_1
+#undef ZMOD_DETAIL_TERMS_1
 #undef ZMOD_DETAIL_TOTAL_6
 #undef ZMOD_DETAIL_TOTAL_5
 #undef ZMOD_DETAIL_TOTAL_4
@@ -147,21 +206,24 @@ template <size_t N>
       : "cc");
 }
 
+/// x = x y / R mod m, or x x / R if `square`.
 template <size_t N, size_t... I>
-[[gnu::always_inline]] inline void short_product(limb (&out)[N], const limb (&a)[N],
-                                                 const limb (&b)[N], const limb (&m)[N],
-                                                 limb factor, std::index_sequence<I...>) {
-  limb t[N + 2]{};
-  const auto round = [&](limb digit) __attribute__((always_inline)) {
-    add_row<N>(t, b, digit);
-    add_row<N>(t, m, t[0] * factor);
-    ((t[I] = t[I + 1]), ...);
-    t[N] = t[N + 1], t[N + 1] = 0;
-  };
-  (round(a[I]), ...);
-  limb reduced[N + 1] = {t[I]..., t[N]};
-  const limb keep = subtract_in_registers<N>(reduced, m);
-  (store_either(out[I], keep, t[I], reduced[I]), ...);
+[[gnu::always_inline]] inline void short_product(limb (&x)[N], bool square, const limb (&y)[N],
+                                                 const limb (&m)[N], limb factor,
+                                                 std::index_sequence<I...>) {
+  limb t[2 * N]{};
+  constexpr bool has_squaring = N == 4 || N == 6;
+  if constexpr (has_squaring)
+    if (square) square_into(t, x, std::make_index_sequence<N - 1>{});
+  if (!has_squaring || !square) (add_row<N>(t + I, square ? x : y, x[I]), ...);
+  // Only the low half needs reducing. That leaves at most m, and the high half is below m.
+  const limb high[N] = {t[N + I]...};
+  (add_row<N>(t + I, m, t[I] * factor), ...);
+  limb sum[N + 1] = {t[N + I]..., 0};
+  add_in_registers<N>(sum, high);
+  limb reduced[N + 1] = {sum[I]..., sum[N]};
+  subtract_in_registers<N>(reduced, m);
+  (store_either(x[I], reduced[N], sum[I], reduced[I]), ...);
 }
 
 template <size_t N>
@@ -182,11 +244,10 @@ template <size_t N>
 inline void square_and_multiply(limb (&x)[N], size_t squarings, const limb (&y)[N],
                                 const limb (&m)[N], limb factor) {
   for (size_t i = 0; i <= squarings; ++i) {
-    const limb(&b)[N] = i < squarings ? x : y;
     if constexpr (N <= register_limbs) {
-      short_product(x, x, b, m, factor, std::make_index_sequence<N>{});
+      short_product(x, i < squarings, y, m, factor, std::make_index_sequence<N>{});
     } else {
-      long_product(x, x, b, m, factor);
+      long_product(x, x, i < squarings ? x : y, m, factor);
     }
   }
 }

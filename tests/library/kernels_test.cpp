@@ -58,6 +58,19 @@ TEST_CASE("wide products") {
   check_width<1024>(), check_width<2048>(), check_width<3072>(), check_width<4096>();
 }
 
+#if ZMOD_DETAIL_INT128
+TEST_CASE("the evaluator's ring takes the largest operands that the algorithms give it") {
+  test::random_numbers random(13);
+  for (int i = 0; i < 300; ++i) {
+    const mpz_class m = random.awkward(192) | 1, a = random.uniform(200) % m;
+    const detail::column_ring<192> ring(narrow<wide<192>>(m));
+    const auto x = ring.enter(narrow<wide<192>>(a)), square = ring.sqr(x);
+    const auto difference = ring.sub(x, ring.add(square, square));
+    REQUIRE(big(ring.leave(ring.sqr(difference))) == test::gmp_powmod(a - 2 * a * a, 2, m));
+  }
+}
+#endif
+
 TEST_CASE("factoring words") {
   with_each_kernel([] {
     test::random_numbers random(12);

@@ -16,7 +16,6 @@ class bounded_list {
     if (size_ == Capacity) fail::argument_is_invalid("too many items for a list of this width");
     items_[size_++] = item;
   }
-  constexpr void pop_back() { --size_; }
 
   [[nodiscard]] constexpr std::size_t size() const { return size_; }
   [[nodiscard]] constexpr bool empty() const { return size_ == 0; }

@@ -1,3 +1,4 @@
+// fuzz: 20000 runs of cli/number.cpp
 #include <cstdint>
 #include <cstdlib>
 

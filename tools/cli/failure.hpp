@@ -1,7 +1,7 @@
 // Exit statuses, and the exception that carries one.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 #include <string>

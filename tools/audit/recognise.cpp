@@ -10,6 +10,12 @@ namespace {
 using numbers = std::vector<mpz_class>;
 using poller = std::function<void()>;
 
+std::size_t reversed_index(std::size_t i, std::size_t size) {
+  std::size_t reversed = 0;
+  for (; size > 1; size /= 2, i /= 2) reversed = 2 * reversed + i % 2;
+  return reversed;
+}
+
 /// The first few of the positions up to `last`, and some more spread over the rest.
 std::set<std::size_t> samples(std::size_t last) {
   std::set<std::size_t> positions;
@@ -66,7 +72,7 @@ std::set<std::pair<mpz_class, mpz_class>> possible_starts(const numbers& g, cons
 /// some power of two, so there only whole words count.
 void name_the_scale(power_pattern& pattern, const mpz_class& first) {
   const mpz_class& m = pattern.modulus;
-  const std::size_t bits = detail::bit_length(m), most = 2 * (bits + 63) / 64 * 64;
+  const std::size_t bits = mpz_sizeinbase(m.get_mpz_t(), 2), most = 2 * (bits + 63) / 64 * 64;
   pattern.scale = first + 1 == m && m > 2 ? -1 : first;
   if (abs(pattern.scale) == 1) return;
   for (const std::size_t step : {8U, 1U}) {
@@ -83,17 +89,14 @@ void name_the_scale(power_pattern& pattern, const mpz_class& first) {
 /// Fills in the wrong entries, and says whether they are few enough.
 bool compare(power_pattern& pattern, const mpz_class& first, const numbers& written,
              const poller& poll) {
-  detail::power_sequence<mpz_class> sequence{pattern.base, first, pattern.modulus, written.size(),
-                                             pattern.bit_reversed};
-  detail::table_options options;
-  options.centred = pattern.centred;
-  const detail::encoder<mpz_class> encode(pattern.modulus, options);
-  numbers block(64);
+  const mpz_class& m = pattern.modulus;
+  numbers powers{first};
+  while (powers.size() < written.size()) powers.emplace_back(powers.back() * pattern.base % m);
+  poll();
   for (std::size_t i = 0; i < written.size(); ++i) {
-    if (i % block.size() == 0)
-      poll(), sequence.next(block.data(), std::min(block.size(), written.size() - i));
-    auto [right, minus] = encode(block[i % block.size()]);
-    if (minus) right = (mpz_class(pattern.word_bits == 0 ? 0 : 1) << pattern.word_bits) - right;
+    mpz_class right = powers[pattern.bit_reversed ? reversed_index(i, written.size()) : i];
+    if (pattern.centred && 2 * right > m)
+      right += (mpz_class(pattern.word_bits == 0 ? 0 : 1) << pattern.word_bits) - m;
     if (right == written[i]) continue;
     if (i == 0 && written[0] == 0) {
       pattern.unused_zero = right;
@@ -109,9 +112,7 @@ bool compare(power_pattern& pattern, const mpz_class& first, const numbers& writ
 numbers by_exponent(const numbers& written, bool bit_reversed, unsigned word_bits) {
   numbers g;
   for (std::size_t i = 0; i < written.size(); ++i) {
-    g.push_back(written[bit_reversed ? detail::reverse_bits(
-                                           i, detail::bit_length(std::uint64_t{written.size()}) - 1)
-                                     : i]);
+    g.push_back(written[bit_reversed ? reversed_index(i, written.size()) : i]);
     if (word_bits != 0 && (g.back() >> (word_bits - 1)) == 1) g.back() -= mpz_class(1) << word_bits;
   }
   return g;

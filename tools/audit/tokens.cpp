@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <string>
-#include <zmod/wide.hpp>
 
 #include "cli/failure.hpp"
 #include "cli/number.hpp"
@@ -14,7 +13,13 @@ constexpr std::size_t most_tokens = std::size_t{1} << 24;
 constexpr auto npos = std::string_view::npos;
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_word_part(char c) { return c == '_' || detail::digit_value(c) < 36; }
+unsigned digit_value(char c) {
+  const int letter = (c | 0x20) - 'a';
+  return static_cast<unsigned>(is_digit(c)                  ? c - '0'
+                               : letter >= 0 && letter < 26 ? letter + 10
+                                                            : 36);
+}
+bool is_word_part(char c) { return c == '_' || digit_value(c) < 36; }
 
 /// The length up to and with `closer`, or of the whole text.
 std::size_t through(std::string_view text, std::size_t from, std::string_view closer) {
@@ -94,10 +99,9 @@ std::optional<mpz_class> literal_value(std::string_view text, bool is_code) {
   if (base == 10 && is_code && text[0] == '0' && text.find_first_not_of("01234567uUlL") == npos)
     base = 8;
   std::string digits;
-  for (;
-       !text.empty() && (detail::digit_value(text[0]) < base || text[0] == '_' || text[0] == '\'');
+  for (; !text.empty() && (digit_value(text[0]) < base || text[0] == '_' || text[0] == '\'');
        text.remove_prefix(1))
-    if (detail::digit_value(text[0]) < base) digits += text[0];
+    if (digit_value(text[0]) < base) digits += text[0];
   const std::string suffix = lower_case(text);
   const bool c_suffix = suffix.find_first_not_of("ulzn") == npos;
   const bool rust_suffix =

@@ -1,11 +1,13 @@
+#include <zmod/gmp.hpp>
+
 #include "audit/arrays.hpp"
 #include "audit/recognise.hpp"
 #include "cli/json.hpp"
 #include "cli/number.hpp"
+#include "cli/watch.hpp"
 #include "commands/commands.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
-#include "math/solver.hpp"
 
 namespace zmod::tool {
 namespace {
@@ -13,13 +15,12 @@ namespace {
 /// The order of the base, as far as a few seconds can find it.
 std::string order_of(const power_pattern& pattern, std::size_t size) {
   try {
-    solver solve({{}, {{"timeout", "5"}}});
     // A transform's root has a small order, which shows without factoring anything large.
     for (mpz_class n = 1; n <= 4 * size; n *= 2)
-      if (solve.powmod(pattern.base, n, pattern.modulus) == 1) return n.get_str();
-    const optional_number order = solve.order(pattern.base, pattern.modulus);
+      if (powmod(pattern.base, n, pattern.modulus) == 1) return n.get_str();
+    const auto order = zmod::order(pattern.base, pattern.modulus, {effort{1U << 28}});
     return order ? order->get_str() : "none";
-  } catch (const failure&) {
+  } catch (const error&) {
     throw_if_interrupted();
     return "unknown";
   }
@@ -89,12 +90,16 @@ status run(const arguments& given) {
   if (given.operands.size() != 1) refuse("audit takes one operand, the file");
   const mpz_class modulus = given.has("modulus") ? given.number("modulus") : 0;
   if (given.has("modulus") && modulus < 2) refuse("--modulus must be at least 2");
-  tool_context clock(timeout_of(given));
+  watch clock(timeout_of(given));
+  const auto poll = [&] {
+    if (!clock.go_on([] { return "auditing"; }))
+      throw failure(status::effort_spent, clock.reason());
+  };
   std::size_t recognised = 0, wrong = 0;
   const auto candidates = find_arrays(read_text_file(given.operands[0], bad_bytes::replace));
   for (const array_readings& readings : candidates) {
-    const auto findings = best_reading(readings, modulus, [&] { clock.check_clock(); });
-    clock.clear_progress();
+    const auto findings = best_reading(readings, modulus, poll);
+    clock.clear();
     for (const auto& [array, pattern] : findings) {
       report(*array, pattern, given.has("json"));
       if (pattern) ++recognised, wrong += pattern->wrong.size();

@@ -18,6 +18,7 @@ endforeach()
 list(JOIN missing ", " missing)
 
 if(missing AND ZMOD_BUILD_TOOL STREQUAL "AUTO")
+  set(zmod_tool_lacks "${missing}")
   message(STATUS "zmod: leaving out the zmod program, which needs ${missing}")
 elseif(missing)
   message(FATAL_ERROR "The zmod program needs ${missing}. See docs/install.md.")

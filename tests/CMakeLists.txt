@@ -2,9 +2,29 @@
 
 option(ZMOD_TEST_ALL "Also run the tests that need other compilers, languages and emulators" OFF)
 
-find_package(Catch2 2.13 CONFIG QUIET)
-if(NOT Catch2_FOUND OR NOT TARGET zmod::gmp OR NOT TARGET zmod::theorems)
-  message(STATUS "zmod: leaving out the tests, which need Catch2 2, GMP and Boost")
+# Tests that were asked for are never left out in silence.
+function(zmod_leave_out tests needs)
+  if(NOT BUILD_TESTING STREQUAL "AUTO")
+    message(FATAL_ERROR "Not found: ${needs}. Without that, ${tests} cannot be built. "
+                        "See docs/install.md, or pass -DBUILD_TESTING=OFF.")
+  endif()
+  message(STATUS "zmod: leaving out ${tests}, which need ${needs}")
+endfunction()
+
+# No version is asked for, as each major version of Catch2 refuses a request for another.
+find_package(Catch2 CONFIG QUIET)
+set(missing "")
+if(NOT Catch2_FOUND OR Catch2_VERSION VERSION_LESS 2.13)
+  list(APPEND missing "Catch2 2.13 or later")
+endif()
+foreach(package IN ITEMS GMP Boost)
+  if(NOT ${package}_FOUND)
+    list(APPEND missing ${package})
+  endif()
+endforeach()
+if(missing)
+  list(JOIN missing ", " missing)
+  zmod_leave_out("the tests" "${missing}")
   return()
 endif()
 
@@ -15,6 +35,9 @@ target_compile_definitions(zmod-test-support PUBLIC
   CATCH_CONFIG_FAST_COMPILE "ZMOD_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 target_link_libraries(zmod-test-support PUBLIC
   Catch2::Catch2 zmod::gmp zmod::theorems zmod-warnings)
+if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+  target_link_libraries(zmod-test-support PUBLIC Catch2::Catch2WithMain)
+endif()
 # Optimising the test framework would take several times as long as compiling it.
 set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
@@ -37,18 +60,22 @@ zmod_add_unit_tests(library)
 # It makes a hundred million calls, which is too slow unoptimised.
 set_source_files_properties(library/definitions_test.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
-if(TARGET zmod-cli)
-  zmod_add_unit_tests(tool zmod-tool)
+if(NOT TARGET zmod-cli)
+  if(zmod_tool_lacks)
+    zmod_leave_out("the tests of the zmod program" "${zmod_tool_lacks}")
+  endif()
+  return()
 endif()
+zmod_add_unit_tests(tool zmod-tool)
 
-if(ZMOD_SANITIZE AND TARGET zmod-cli AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+if(ZMOD_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   add_subdirectory(fuzz)
 endif()
 
 # DIRECTORY/NAME_test.py becomes the test DIRECTORY.NAME. These drive programs from outside.
 find_package(Python3 3.9 COMPONENTS Interpreter QUIET)
-if(NOT Python3_FOUND OR NOT TARGET zmod-cli)
-  message(STATUS "zmod: leaving out the tests that need Python and the zmod program")
+if(NOT Python3_FOUND)
+  zmod_leave_out("the tests that drive programs" "Python 3.9 or later")
   return()
 endif()
 set(patterns tool/*_test.py release/*_test.py)

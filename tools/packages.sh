@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # shellcheck disable=SC2154  # The caller sets root.
-# What each job needs on Debian 12, and how it is installed. Sourced by the other scripts.
+# What each job needs on Debian 12 and 13, and how it is installed. Sourced by the other scripts.
 # shellcheck disable=SC2034
 
 tool_packages=(g++ cmake ninja-build libgmp-dev libecm-dev libboost-dev libcli11-dev libfmt-dev
@@ -22,16 +22,29 @@ need() {
   fi
   local package missing=() as_root=()
   for package; do
-    [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) == *installed* &&
-      $(dpkg-query -W -f '${db:Status-Status}\n' "$package") != not-installed ]] ||
+    # There is one status for each architecture.
+    [[ $(dpkg-query -W -f ' ${db:Status-Status}' "$package" 2>/dev/null) == *' installed'* ]] ||
       missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
   ((EUID == 0)) || as_root=(sudo)
+  if ((EUID != 0)) && ! command -v sudo >/dev/null; then
+    echo "zmod: there is no sudo, so run this as root first: apt-get install ${missing[*]}" >&2
+    return 2
+  fi
   echo "zmod: installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq >&2 </dev/null
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# configure PATH [CMake options]: runs CMake, unless it last succeeded there with the same options.
+configure() {
+  local folder=$1
+  shift
+  [[ -f $folder/build.ninja && -f $folder/options && $(<"$folder/options") == "$*" ]] && return
+  rm -f "$folder/options"
+  cmake -S "$root" -B "$folder" -G Ninja "$@" && echo "$*" >"$folder/options"
 }
 
 # build FOLDER TARGET [CMake options]: builds in build/FOLDER, and shows the log only on failure.
@@ -44,9 +57,7 @@ build() {
   if ! {
     # Two runs at once, as in a pipe, must not build over each other.
     if command -v flock >/dev/null; then flock 9; fi
-    [[ -f $folder/build.ninja ]] ||
-      cmake -S "$root" -B "$folder" -G Ninja -DZMOD_BUILD_TOOL=ON -DCMAKE_CXX_FLAGS_RELEASE=-O2 "$@"
-    (
+    configure "$folder" -DZMOD_BUILD_TOOL=ON -DCMAKE_CXX_FLAGS_RELEASE=-O2 "$@" && (
       # Sanitizers reserve terabytes of addresses in the programs that the build runs.
       [[ $folder == */sanitize ]] || ulimit -v 8000000 2>/dev/null || true
       cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"

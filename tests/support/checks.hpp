@@ -1,10 +1,11 @@
 #pragma once
 
-#include <catch2/catch.hpp>
 #include <concepts>
 #include <optional>
 #include <vector>
 #include <zmod/error.hpp>
+
+#include "support/catch.hpp"
 
 /// One fact, checked by the compiler and again at run time.
 #define CHECK_BOTH(...)       \

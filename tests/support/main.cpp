@@ -1,2 +1,3 @@
+// Catch2 2 is compiled here, with its main(). Catch2 3 brings both as libraries.
 #define CATCH_CONFIG_MAIN
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"

@@ -23,7 +23,8 @@ configure_package_config_file(cmake/zmodConfig.cmake.in zmodConfig.cmake
 write_basic_package_version_file(zmodConfigVersion.cmake
   COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES "${PROJECT_BINARY_DIR}/zmodConfig.cmake" "${PROJECT_BINARY_DIR}/zmodConfigVersion.cmake"
-  cmake/FindGMP.cmake cmake/zmod_add_tables.cmake DESTINATION "${config_dir}")
+  cmake/FindGMP.cmake cmake/zmod_add_tables.cmake cmake/zmod_update_tables.cmake
+  DESTINATION "${config_dir}")
 
 file(RELATIVE_PATH pkg_config_to_prefix "${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
 file(RELATIVE_PATH pkg_config_include "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")

@@ -5,7 +5,7 @@
 
 tool_packages=(g++ cmake ninja-build libgmp-dev libecm-dev libboost-dev libcli11-dev libfmt-dev
   libtomlplusplus-dev nlohmann-json3-dev)
-test_packages=(catch2 python3 git pkg-config)
+test_packages=(catch2 python3 git make pkg-config)
 full_test_packages=(g++-11 g++-12 clang-14 clang-19 clang-22 libclang-rt-19-dev libc++-19-dev
   libc++abi-19-dev clang-format-19 clang-tidy-19 shellcheck mypy rustc iverilog valgrind dpkg-dev
   file groff-base gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-newlib

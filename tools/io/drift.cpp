@@ -48,8 +48,8 @@ void drift_finder::write_entry(std::string_view bytes,
   if (entry_difference_) return;
   bool same = true;
   for (const char c : bytes) same = same && take(c);
-  // A number that only begins with the right digits differs too.
-  if (same && !(is_text_ && bytes.back() != '\n' && peek() >= '0' && peek() <= '9')) return;
+  // An entry ends with its separator, so a number that only begins with the right digits differs.
+  if (same) return;
   entry_difference_ = describe() + (is_text_ ? fmt::format(" (line {})", line_) : "");
 }
 

@@ -14,6 +14,46 @@ namespace fs = std::filesystem;
 
 constexpr std::int64_t manifest_format = 1;
 
+/// Where the TOML string that opens at `start` ends.
+std::size_t end_of_string(std::string_view text, std::size_t start) {
+  const char mark = text[start];
+  const std::string triple(3, mark);
+  const bool multiline = text.substr(start).starts_with(triple);
+  for (std::size_t i = start + (multiline ? 3 : 1); i < text.size(); ++i) {
+    if (mark == '"' && text[i] == '\\') {
+      ++i;
+    } else if (!multiline && text[i] == mark) {
+      return i + 1;
+    } else if (text.substr(i).starts_with(triple)) {
+      return text.find_first_not_of(mark, i);  // The contents may end in a mark or two.
+    }
+  }
+  return text.size();
+}
+
+/// toml++ recurses once for each part of a key, without a limit, so it must not see a deep one.
+void check_nesting(std::string_view text, const std::string& path) {
+  std::size_t parts = 1, brackets = 0;
+  for (std::size_t i = 0; i < text.size();) {
+    const char c = text[i];
+    if (c == '.') ++parts;
+    if (c == '=' || c == ',' || c == '\n') parts = 1;
+    if (c == '[' || c == '{') ++brackets;
+    if ((c == ']' || c == '}') && brackets > 0) --brackets;
+    if (std::max(parts, brackets) > max_manifest_nesting)
+      refuse("{}: line {}: keys and values may be nested at most {} deep", path,
+             std::ranges::count(text.substr(0, i), '\n') + 1, max_manifest_nesting);
+    i = c == '#' ? text.find('\n', i) : c == '"' || c == '\'' ? end_of_string(text, i) : i + 1;
+  }
+}
+
+/// A flag, with or without quotes.
+std::optional<bool> truth_of(const toml::node& value) {
+  const std::string text = lower_case(value.value_exact<std::string>().value_or(""));
+  if (text == "true" || text == "false") return text == "true";
+  return value.value_exact<bool>();
+}
+
 class manifest_reader {
  public:
   manifest_reader(std::string path, const arguments& given)
@@ -22,14 +62,15 @@ class manifest_reader {
     keys_.push_back({"output", "FILE", ""});
   }
 
-  std::vector<manifest_table> read() {
-    const toml::table root = parse();
+  std::vector<manifest_table> read(std::string_view text) {
+    const toml::table root = parse(text);
     const toml::node* tables = nullptr;
     bool has_format = false;
     // The version is checked first: a later one may have keys that this one does not know.
     for (const auto& [key, value] : root) {
       if (normalised(key) != "format") continue;
-      if (value.value_exact<std::int64_t>() != manifest_format)
+      if (value.value_exact<std::int64_t>() != manifest_format &&
+          value.value_exact<std::string>() != std::to_string(manifest_format))
         reject(value, fmt::format("this zmod reads only `format = {}`", manifest_format));
       has_format = true;
     }
@@ -65,9 +106,10 @@ class manifest_reader {
     return name;
   }
 
-  toml::table parse() const {
+  toml::table parse(std::string_view text) const {
+    check_nesting(text, path_);
     try {
-      return toml::parse(read_text_file(path_, bad_bytes::refuse, 1 << 22));
+      return toml::parse(text);
     } catch (const toml::parse_error& problem) {
       const bool too_large = problem.description().find("64 bits") != std::string_view::npos ||
                              problem.description().find("length") != std::string_view::npos;
@@ -102,9 +144,9 @@ class manifest_reader {
       if (!seen.insert(known->name).second) reject(value, "'" + known->name + "' is given twice");
       if (!known->value.empty()) {
         options.options[known->name] = text_of(value, known->name);
-      } else if (!value.is_boolean()) {
+      } else if (!truth_of(value).has_value()) {
         reject(value, "'" + known->name + "' must be true or false");
-      } else if (value.value_or(false)) {
+      } else if (*truth_of(value)) {
         options.options[known->name] = "";
       }
     }
@@ -121,7 +163,9 @@ class manifest_reader {
         fs::path(given_.text("output-dir", fs::path(path_).parent_path().string())) /
         options.text("output");
     const auto identity = [](const fs::path& path) {
-      return fs::weakly_canonical(fs::absolute(path));
+      std::error_code problem;  // A path that cannot be followed is reported when it is written.
+      const fs::path real = fs::weakly_canonical(fs::absolute(path), problem);
+      return problem ? path : real;
     };
     if (identity(output) == identity(path_)) reject(table, "the output is the manifest itself");
     if (!outputs_.insert(identity(output)).second)
@@ -144,8 +188,13 @@ class manifest_reader {
 
 }  // namespace
 
+std::vector<manifest_table> parse_manifest(std::string_view text, const std::string& path,
+                                           const arguments& given) {
+  return manifest_reader(path, given).read(text);
+}
+
 std::vector<manifest_table> read_manifest(const std::string& path, const arguments& given) {
-  return manifest_reader(path, given).read();
+  return parse_manifest(read_text_file(path, bad_bytes::refuse, 1 << 22), path, given);
 }
 
 }  // namespace zmod::tool

@@ -1,4 +1,4 @@
-from harness import CXX, FLAGS, SANITIZED, Case, main, vectors
+from harness import CXX, FLAGS, SANITIZED, STRICT, Case, main, vectors
 
 
 class Chains(Case):
@@ -32,6 +32,22 @@ static_assert(power(1LL, [](add_t a, add_t b) {{ return a + b; }}) == {e});
 int main() {{ add_t x = 1; add(&x, &x); return x != {e}; }}""")
         self.run_program(CXX, *FLAGS, "main.cpp")
         self.run_program("./a.out")
+
+    def test_names_that_the_code_or_the_compiler_uses(self):
+        names = ["T", "Op", "U", "x", "op", "s", "t", "i", "out", "pow", "exp", "index"]
+        code = lambda form, name: self.zmod(f"chain 1025 --format {form} --name {name}").out
+        self.write("main.cpp", "".join(
+            code("cpp", name) + f"static_assert({name}(1, [](int a, int b) {{ return a + b; }}) == 1025);\n" for name in names))
+        self.write("main.c", "".join(f"""typedef int {name}_t;
+static void {name}_mul(int* c, const int* a, const int* b) {{ *c = *a + *b; }}
+static void {name}_sqr(int* c, const int* a) {{ *c = 2 * *a; }}
+{code("c", name)}int wrong_{name}(void) {{ int v = 1; {name}(&v, &v); return v != 1025; }}
+""" for name in names) + f"int main(void) {{ return {' | '.join(f'wrong_{name}()' for name in names)}; }}\n")
+        self.run_program(CXX, *FLAGS, *STRICT, "-fsyntax-only", "main.cpp")
+        self.run_program(CXX, "-x", "c", "-Wall", "-Wextra", "-Werror", "main.c")
+        self.run_program("./a.out")
+        for name in ["size_t", "offsetof", "zmod"]:
+            self.refused("reserved", f"chain 15 --format cpp --name {name}")
 
 
 main()

@@ -5,7 +5,7 @@ import os
 import runpy
 import unittest
 
-from harness import ALL, CXX, ROOT, SANITIZED, Case, main, vectors
+from harness import ALL, COMPILERS, CXX, ROOT, SANITIZED, Case, main, vectors
 
 P = 2**255 - 19
 KEM = "table ntt --base 17 --modulus 3329 --size 128 --bit-reversed --montgomery 16 --centred"
@@ -134,6 +134,23 @@ class Formats(Case):
             self.write("main.c", f'#include "{header}"\nint main(void) {{ return table_r[0] != 38; }}\n')
             self.native(*command)
 
+    def test_names_of_library_functions(self):
+        names = ["log", "exp", "index", "y1", "log2f", "sqrtf128", "gamma_r", "free"]
+        for form, language in [("c", "c"), ("cpp", "c++")]:
+            tables = [self.zmod(f"table phi --size 4 --format {form} --name {name}").out for name in names]
+            tables.append(self.zmod(f"table field --modulus 7 --format {form} --name lgamma").out)
+            self.write("main.c", "".join(tables) + f"int main(void) {{ return {' + '.join(n + '[3]' for n in names)} != 16; }}\n")
+            for compiler in COMPILERS:
+                self.native(compiler, "-x", language, "-Wall", "-Wextra", "-Wshadow", "-Wno-unused-const-variable", "-Werror", "main.c")
+        self.assertNotIn("pragma", self.zmod("table phi --size 4 --format c --name logs").out)
+        self.refused("reserved", "table phi --size 4 --format c --name memcpy")
+
+    def test_long_numbers_in_python(self):
+        self.zmod("table powers --base -10 --scale 10^4298 --modulus 10^4400 --size 4 --centred -o t.py")
+        self.assertTrue(runpy.run_path(self.folder / "t.py")["table"] == [10**4298 * (-10) ** i for i in range(4)])
+        self.assertEqual(["0x" in line for line in (self.folder / "t.py").read_text().splitlines()[-5:-1]], [False, False, True, True])
+        self.assertIn(" " * 4400 + "2,\n", self.zmod("table powers --base 2 --modulus 10^4400 --size 2 --format python").out)
+
     def test_data(self):
         path = self.folder
         self.check("t.py", lambda *_: runpy.run_path(path / "t.py")["table"])
@@ -205,6 +222,25 @@ class Manifests(Case):
         self.write("a.h", text)
         self.write("m.toml", MANIFEST.replace("base = 3", "base = 11"))
         self.refused("entry 1 differs", "generate m.toml --check", status=1)
+
+    def test_values_may_be_quoted(self):
+        self.write("m.toml", MANIFEST)
+        self.zmod("generate m.toml")
+        self.write("m.toml", MANIFEST.replace("format = 1", 'format = "1"').replace("true", '"True"\ncentred = "false"'))
+        self.zmod("generate m.toml --check")
+        self.write("m.toml", MANIFEST.replace("format = 1", 'format = "2"'))
+        self.refused("reads only", "generate m.toml")
+
+    def test_nesting_is_limited(self):
+        key = ".".join(["a"] * 40_000)
+        for text in [f"{key} = 1", f"[{key}]", f"[[{key}]]", f"x = {{ {key} = 1 }}", key.replace("a", "'=' ") + " = 1",
+                     "x = " + "[" * 40_000, "x = " + "{a=" * 40_000, f"x = ['\\', {{{key} = 1}}]",
+                     f'x = ["""a"""", "\\"#", {{{key} = 1}}]']:
+            self.write("m.toml", "format = 1 # it's\n" + text)
+            self.refused("line 2: keys and values may be nested at most 16 deep", "generate m.toml")
+        name = "[." * 20
+        self.write("m.toml", f"# {name}\n" + MANIFEST.replace("a.h", name).replace('"sub/b.bin"', f"'''{name}''''"))
+        self.assertEqual(self.zmod("generate m.toml").out, f"wrote {name}\nwrote {name}'\n")
 
     def test_errors_name_their_line_and_write_nothing(self):
         for old, new, why in [

@@ -13,12 +13,15 @@ constexpr std::size_t longest_exponent = 16384;
 
 std::string as_c(const std::vector<chain_step>& steps, const std::string& name) {
   const auto [instructions, slots, result] = detail::allocate_slots<mpz_class>(steps);
-  std::string code = fmt::format(
-      "// Declare the type {0}_t and these two first. An output may be one of the inputs.\n"
-      "//   void {0}_mul({0}_t *out, const {0}_t *a, const {0}_t *b);\n"
-      "//   void {0}_sqr({0}_t *out, const {0}_t *a);\n"
-      "static inline void {0}({0}_t *out, const {0}_t *x) {{\n  {0}_t t[{1}];\n  t[0] = *x;\n",
-      name, slots);
+  const c_brackets brackets = brackets_for(name);
+  std::string code =
+      brackets.before +
+      fmt::format(
+          "// Declare the type {0}_t and these two first. An output may be one of the inputs.\n"
+          "//   void {0}_mul({0}_t *out, const {0}_t *a, const {0}_t *b);\n"
+          "//   void {0}_sqr({0}_t *out, const {0}_t *a);\n"
+          "static inline void {0}({0}_t *out, const {0}_t *x) {{\n  {0}_t t[{1}];\n  t[0] = *x;\n",
+          name, slots);
   for (std::size_t i = 0, run = 1; i < instructions.size(); i += run) {
     const auto [to, left, right] = instructions[i];
     const auto squares_in_place = [&, slot = to](std::size_t k) {
@@ -30,18 +33,25 @@ std::string as_c(const std::vector<chain_step>& steps, const std::string& name) 
     code += left == right ? fmt::format("{}_sqr(&t[{}], &t[{}]);\n", name, to, left)
                           : fmt::format("{}_mul(&t[{}], &t[{}], &t[{}]);\n", name, to, left, right);
   }
-  return code + fmt::format("  *out = t[{}];\n}}", result);
+  code += fmt::format("  *out = t[{}];\n}}\n{}", result, brackets.after);
+  code.pop_back();  // An answer's last line is ended for it.
+  return code;
 }
 
 std::string as_cpp(const std::vector<chain_step>& steps, const std::string& name) {
+  // These come with the header that the code includes.
+  static const std::set<std::string> taken{"max_align_t", "nullptr_t", "offsetof", "ptrdiff_t",
+                                           "size_t"};
+  if (taken.contains(name) || name.starts_with("ZMOD_DETAIL_"))
+    refuse("the name {} is reserved by <zmod/chain.hpp>", quote(name));
   std::string list;
   for (std::size_t i = 0; i < steps.size(); ++i)
     list += fmt::format("{}{}s{{{}, {}}}", i == 0 ? "" : ",", i % 7 == 0 ? "\n      " : " ",
                         steps[i].left, steps[i].right);
   return fmt::format(
-      "#include <zmod/chain.hpp>\n\ntemplate <class T, zmod::operation_on<T> Op>\n"
-      "constexpr T {}(const T& x, [[maybe_unused]] Op op) {{\n{}\n}}",
-      name,
+      "#include <zmod/chain.hpp>\n\ntemplate <class {0}, zmod::operation_on<{0}> {1}>\n"
+      "constexpr {0} {2}(const {0}& x, [[maybe_unused]] {1} op) {{\n{3}\n}}",
+      name == "T" ? "U" : "T", name == "Op" ? "F" : "Op", name,
       steps.empty()
           ? "  return x;"
           : "  using s = zmod::chain_step;\n  return zmod::chain_power<" + list + ">(x, op);");

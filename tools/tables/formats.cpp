@@ -68,10 +68,15 @@ void write_entries(sink& out, const series& part, const entry_text& text) {
   });
 }
 
+using spelling = std::function<std::string(const mpz_class&)>;
+
+std::size_t widest(const series& part, const spelling& literal) {
+  return std::max(literal(part.least).size(), literal(part.greatest).size());
+}
+
 /// Entries in right-aligned columns, as many as fit 100 characters, in powers of two.
-void write_columns(sink& out, const series& part,
-                   const std::function<std::string(const mpz_class&)>& literal, bool comma_at_end) {
-  const std::size_t width = std::max(literal(part.least).size(), literal(part.greatest).size());
+void write_columns(sink& out, const series& part, const spelling& literal, std::size_t width,
+                   bool comma_at_end) {
   const std::size_t columns = std::bit_floor(std::clamp<std::size_t>(97 / (width + 2), 1, 16));
   write_entries(out, part, [&](const mpz_class& x, std::uint64_t i) {
     const bool last = i + 1 == part.size;
@@ -81,9 +86,18 @@ void write_columns(sink& out, const series& part,
   });
 }
 
+std::string decimal(const mpz_class& x) { return x.get_str(); }
+
+/// Python refuses a decimal number of more than 4,300 digits, and takes hexadecimal of any length.
+std::string python_literal(const mpz_class& x) {
+  const std::string digits = mpz_class(abs(x)).get_str();
+  return (x < 0 ? "-" : "") +
+         (digits.size() <= 4300 ? digits : "0x" + mpz_class(abs(x)).get_str(16));
+}
+
 std::string code_literal(const mpz_class& x, const layout& words, const std::string& format) {
   const bool c_family = format == "c" || format == "cpp";
-  if (format == "python") return x.get_str();
+  if (format == "python") return python_literal(x);
   if (words.limbs == 0) {
     if (!c_family || words.bits < 64) return x.get_str();
     // C has no negative literals, and no signed type holds 2^63.
@@ -108,11 +122,21 @@ std::string declaration(const std::string& name, const layout& words,
     return fmt::format(
         "#[allow(non_upper_case_globals)]\n#[rustfmt::skip]\npub static {}: {} =", name, type);
   }
+  // With external linkage, a table named `log` would take the place of that function.
+  const char* storage = format == "c"       ? "static const "
+                        : is_built_in(name) ? "static constexpr std::"
+                                            : "inline constexpr std::";
   std::string text =
-      fmt::format("{}{}int{}_t {}", format == "c" ? "static const " : "inline constexpr std::",
-                  words.is_signed ? "" : "u", words.bits, name);
+      fmt::format("{}{}int{}_t {}", storage, words.is_signed ? "" : "u", words.bits, name);
   for (const std::uint64_t n : dimensions) text += fmt::format("[{}]", n);
   return text + " =";
+}
+
+/// NAME_label, in capitals if the name is.
+std::string identifier(const std::string& name, std::string label) {
+  if (std::ranges::none_of(name, [](char c) { return c >= 'a' && c <= 'z'; }))
+    for (char& c : label) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+  return label.empty() ? name : name + "_" + label;
 }
 
 }  // namespace
@@ -156,19 +180,19 @@ void table_writer::write_code(sink& out) const {
     std::vector<std::uint64_t> dimensions;
     if (part.label.empty()) dimensions.push_back(part.size);
     if (layouts_[k].limbs != 0) dimensions.push_back(layouts_[k].limbs);
+    const std::string name = identifier(name_, part.label);
+    const c_brackets brackets = format_ == "c" ? brackets_for(name) : c_brackets{};
+    out.write(brackets.before + declaration(name, layouts_[k], dimensions, format_));
     if (part.label.empty()) {
-      out.write(declaration(name_, layouts_[k], dimensions, format_) +
-                (c_family ? " {\n" : " [\n"));
-      write_columns(out, part, literal, true);
+      out.write(c_family ? " {\n" : " [\n");
+      write_columns(out, part, literal, python ? widest(part, decimal) : widest(part, literal),
+                    true);
       out.write(std::string(c_family ? "}" : "]") + end);
     } else {
-      std::string label = part.label;  // In capitals, if the name is.
-      if (std::ranges::none_of(name_, [](char c) { return c >= 'a' && c <= 'z'; }))
-        for (char& c : label) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
-      out.write(declaration(name_ + "_" + label, layouts_[k], dimensions, format_));
       write_entries(out, part,
                     [&](const mpz_class& x, std::uint64_t) { return " " + literal(x) + end; });
     }
+    out.write(brackets.after);
   }
   if (c_family) out.write("// clang-format on\n\n#endif\n");
 }
@@ -181,9 +205,10 @@ void table_writer::write_json(sink& out) const {
     // Many readers round numbers to 53 bits, so a table that could pass that is all strings.
     const bool exact = detail::bit_length(part.greatest) <= 53;
     out.write("[\n");
-    write_columns(
-        out, part,
-        [&](const mpz_class& x) { return exact ? x.get_str() : '"' + x.get_str() + '"'; }, false);
+    const spelling literal = [&](const mpz_class& x) {
+      return exact ? x.get_str() : '"' + x.get_str() + '"';
+    };
+    write_columns(out, part, literal, widest(part, literal), false);
     return out.write("  ]\n}\n");
   }
   for (const series& part : table_.parts) {

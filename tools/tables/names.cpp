@@ -15,7 +15,8 @@ constexpr std::string_view c_and_cpp_words =
     " else enum extern false float for goto if inline int long nullptr register return short"
     " signed sizeof static static_assert struct switch thread_local true typedef typeof union"
     " unsigned void volatile while main NULL linux unix ";
-constexpr std::string_view c_words = " restrict typeof_unqual ";
+// A C compiler calls the last four by itself, and would reach a static of that name instead.
+constexpr std::string_view c_words = " restrict typeof_unqual memcmp memcpy memmove memset ";
 constexpr std::string_view cpp_words =
     " and and_eq bitand bitor catch char8_t char16_t char32_t class co_await co_return co_yield"
     " compl concept const_cast consteval constinit decltype delete dynamic_cast explicit export"
@@ -31,6 +32,36 @@ constexpr std::string_view python_words =
     " False None True __debug__ and as assert async await break class continue def del elif else"
     " except finally for from global if import in is lambda nonlocal not or pass raise return try"
     " while with yield ";
+
+// The functions of the C library that GCC knows without a header. Those of the first list also
+// have a form for each floating type.
+constexpr std::string_view built_in_mathematics =
+    " acos acosh asin asinh atan atan2 atanh cabs cacos cacosh carg casin casinh catan catanh cbrt"
+    " ccos ccosh ceil cexp cimag clog clog10 conj copysign cos cosh cpow cproj creal csin csinh"
+    " csqrt ctan ctanh drem erf erfc exp exp10 exp2 expm1 fabs fdim finite floor fma fmax fmin"
+    " fmod frexp gamma hypot ilogb isinf isnan j0 j1 jn ldexp lgamma llrint llround log log10"
+    " log1p log2 logb lrint lround modf nan nearbyint nextafter nexttoward pow pow10 remainder"
+    " remquo rint round roundeven scalb scalbln scalbn signbit significand sin sincos sinh sqrt"
+    " tan tanh tgamma trunc y0 y1 yn ";
+constexpr std::string_view other_built_ins =
+    " _exit abort abs aligned_alloc alloca bcmp bcopy bzero calloc dcgettext dgettext execl execle"
+    " execlp execv execve execvp exit feclearexcept fegetenv fegetexceptflag fegetround"
+    " feholdexcept feraiseexcept fesetenv fesetexceptflag fesetround fetestexcept feupdateenv ffs"
+    " ffsimax ffsl ffsll fork fprintf fprintf_unlocked fputc fputc_unlocked fputs fputs_unlocked"
+    " free fscanf fwrite fwrite_unlocked gamma_r gammaf_r gammal_r gettext imaxabs index isalnum"
+    " isalpha isascii isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper"
+    " iswalnum iswalpha iswblank iswcntrl iswdigit iswgraph iswlower iswprint iswpunct iswspace"
+    " iswupper iswxdigit isxdigit labs lgamma_r lgammaf_r lgammal_r llabs malloc memchr memcmp"
+    " memcpy memmove mempcpy memset posix_memalign printf printf_unlocked putc putc_unlocked"
+    " putchar putchar_unlocked puts puts_unlocked realloc rindex scanf snprintf sprintf sscanf"
+    " stpcpy stpncpy strcasecmp strcat strchr strcmp strcpy strcspn strdup strfmon strftime strlen"
+    " strncasecmp strncat strncmp strncpy strndup strnlen strpbrk strrchr strspn strstr toascii"
+    " tolower toupper towlower towupper vfprintf vfscanf vprintf vscanf vsnprintf vsprintf "
+    "vsscanf ";
+
+bool among(std::string_view words, const std::string& name) {
+  return words.find(" " + name + " ") != std::string_view::npos;
+}
 
 /// What the C standard keeps for the implementation and for <stdint.h>.
 bool is_reserved_in_c(const std::string& name) {
@@ -55,14 +86,31 @@ void check_name(const std::string& name, const std::string& format) {
         "the name {} is no identifier: use up to 200 ASCII letters, digits and _, and no digit "
         "first",
         quote(name));
-  const auto among = [&](std::string_view words) {
-    return words.find(" " + name + " ") != std::string_view::npos;
-  };
   const bool c_family = format == "c" || format == "cpp";
-  if ((c_family && (among(c_and_cpp_words) || among(format == "c" ? c_words : cpp_words) ||
-                    is_reserved_in_c(name))) ||
-      (format == "rust" && among(rust_words)) || (format == "python" && among(python_words)))
+  if ((c_family && (among(c_and_cpp_words, name) ||
+                    among(format == "c" ? c_words : cpp_words, name) || is_reserved_in_c(name))) ||
+      (format == "rust" && among(rust_words, name)) ||
+      (format == "python" && among(python_words, name)))
     refuse("the name {} is a keyword, or reserved, in the format {}", quote(name), format);
+}
+
+bool is_built_in(const std::string& name) {
+  for (const std::string_view type :
+       {"", "f", "l", "f16", "f32", "f64", "f128", "f32x", "f64x", "d32", "d64", "d128"})
+    if (name.ends_with(type) &&
+        among(built_in_mathematics, name.substr(0, name.size() - type.size())))
+      return true;
+  return among(other_built_ins, name);
+}
+
+c_brackets brackets_for(const std::string& name) {
+  if (!is_built_in(name)) return {};
+  const std::string for_gcc = "#if defined(__GNUC__) && !defined(__clang__)\n";
+  return {for_gcc +
+              "#pragma GCC diagnostic push\n"
+              "#pragma GCC diagnostic ignored \"-Wshadow\"\n"
+              "#pragma GCC diagnostic ignored \"-Wbuiltin-declaration-mismatch\"\n#endif\n",
+          for_gcc + "#pragma GCC diagnostic pop\n#endif\n"};
 }
 
 }  // namespace zmod::tool

@@ -58,8 +58,8 @@ class Manual(Case):
     def test_help(self):
         shutil.copytree(ROOT / "generated", self.folder / "generated")
         commands = re.findall(r"^  ([a-z-]+)  ", self.zmod("--help").out, re.M)
-        self.assertEqual(len(commands), 22)
-        manual = (ROOT / "docs/tool.md").read_text() + (ROOT / "docs/tables.md").read_text() + (ROOT / "docs/audit.md").read_text()
+        self.assertGreaterEqual(len(commands), 23)
+        manual = "".join(page.read_text() for page in PAGES)
         for command in commands:
             text = self.zmod(command, "--help").out
             for example in re.findall(r"^  (zmod .*)", text, re.M):

@@ -10,20 +10,22 @@
 
 namespace zmod::tool {
 
-/// No value may be longer, at any point of an expression.
+/// No value may be longer, at any point of a formula.
 inline constexpr std::size_t max_number_bits = std::size_t{1} << 18;
 inline constexpr std::size_t max_number_nesting = 100;
 inline constexpr std::size_t max_number_operations = 1000;
 
-/// The value of an expression of decimal, 0x, 0o and 0b numbers (with _ or ' between digits),
-/// brackets, + - * / << >> and ^ or **. Division must be exact. Throws a failure otherwise.
+/// The value of a formula that has only the standard names. Throws a failure if it has none.
 [[nodiscard]] mpz_class parse_number(std::string_view text);
 
-/// The fields of a line: between commas, semicolons or tabs if it has any, or else between the
-/// spaces outside brackets. Quotes around a field, and empty fields at the ends, are dropped.
+/// The fields of a line: between commas, semicolons or tabs outside brackets if it has any, or else
+/// between such spaces. Quotes around a field, and empty fields at the ends, are dropped.
 [[nodiscard]] std::vector<std::string> split_fields(std::string_view line);
 
 /// x in decimal, with its middle left out if it is very long; for messages.
 [[nodiscard]] std::string brief(const mpz_class& x);
+
+/// x as 0x1f or -0x1f, with zeros in front up to so many digits.
+[[nodiscard]] std::string hex_text(const mpz_class& x, std::size_t digits = 1);
 
 }  // namespace zmod::tool

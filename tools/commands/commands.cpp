@@ -8,8 +8,8 @@ const std::vector<command>& all_commands() {
       order_command(),          is_prime_command(),      factor_command(),    cycle_command(),
       primitive_root_command(), root_of_unity_command(), log_command(),       sqrt_command(),
       nth_root_command(),       digits_command(),        ntt_prime_command(), chain_command(),
-      verify_command(),         plot_command(),          table_command(),     generate_command(),
-      audit_command(),          manual_command()};
+      eval_command(),           verify_command(),        plot_command(),      table_command(),
+      generate_command(),       audit_command(),         manual_command()};
   return commands;
 }
 

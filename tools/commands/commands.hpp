@@ -5,6 +5,7 @@
 
 namespace zmod::tool {
 
+command eval_command();
 command powmod_command();
 command inverse_command();
 command phi_command();

@@ -3,15 +3,17 @@
 #include <unistd.h>
 
 #include <array>
-#include <catch2/catch.hpp>
 #include <string>
 #include <vector>
 
+#include "support/catch.hpp"
+
 namespace {
 
-using Catch::Contains;
 using namespace std::string_literals;
 using namespace zmod::tool;
+using zmod::test::has_text;
+using zmod::test::starts_with;
 
 /// The compiler's own encoding of a literal, as bytes.
 template <class Char>
@@ -83,11 +85,11 @@ TEST_CASE("text reads the same in every encoding, whole or in pieces") {
 
 TEST_CASE("bytes that are not Unicode are refused with their line, or replaced") {
   for (const char* bad : {"\xE9", "\xC0\xAF", "\xE0\x80\x80", "\xED\xA0\x80", "\xF4\x90\x80\x80"}) {
-    CHECK_THROWS_WITH(decode_text("1\n"s + bad, "f"), Contains("f:2: bytes that are not Unicode"));
+    CHECK_THROWS_WITH(decode_text("1\n"s + bad, "f"), has_text("f:2: bytes that are not Unicode"));
   }
-  CHECK_THROWS_WITH(decode_text("\xFF\xFE\x00\xD8\x31\x00"s, "f"), Contains("f:1: bytes"));
+  CHECK_THROWS_WITH(decode_text("\xFF\xFE\x00\xD8\x31\x00"s, "f"), has_text("f:1: bytes"));
   CHECK(decode_text("caf\xE9 1", "f", bad_bytes::replace) == "caf\uFFFD 1");
-  CHECK_THROWS_WITH(decode_text("1234\n5\0 678"s, "f", bad_bytes::replace), Contains("f:2: a NUL"));
+  CHECK_THROWS_WITH(decode_text("1234\n5\0 678"s, "f", bad_bytes::replace), has_text("f:2: a NUL"));
   CHECK(lines_of("12\0 4\n5\n"s, 99) == std::vector<std::string>{"12\uFFFD 4", "5"});
 }
 
@@ -108,9 +110,9 @@ TEST_CASE("a typed line is handed out without waiting for more") {
 }
 
 TEST_CASE("a file that cannot be used is named with the cause") {
-  CHECK_THAT(read_text_file(__FILE__), Catch::StartsWith("#include \"io/text.hpp\"\n"));
-  CHECK_THROWS_WITH(read_text_file(__FILE__, bad_bytes::refuse, 10), Contains("limit of 10 bytes"));
-  CHECK_THROWS_WITH(read_text_file("no-such-file"), Contains("no-such-file: No such file"));
-  CHECK_THROWS_WITH(read_text_file("."), Contains("Is a directory"));
-  CHECK_THROWS_WITH(read_text_file("/dev/zero"), Contains("binary file"));
+  CHECK_THAT(read_text_file(__FILE__), starts_with("#include \"io/text.hpp\"\n"));
+  CHECK_THROWS_WITH(read_text_file(__FILE__, bad_bytes::refuse, 10), has_text("limit of 10 bytes"));
+  CHECK_THROWS_WITH(read_text_file("no-such-file"), has_text("no-such-file: No such file"));
+  CHECK_THROWS_WITH(read_text_file("."), has_text("Is a directory"));
+  CHECK_THROWS_WITH(read_text_file("/dev/zero"), has_text("binary file"));
 }

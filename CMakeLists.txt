@@ -12,6 +12,7 @@ set(ZMOD_BUILD_TOOL AUTO CACHE STRING "Build the zmod program: ON, OFF, or AUTO 
 set_property(CACHE ZMOD_BUILD_TOOL PROPERTY STRINGS AUTO ON OFF)
 option(ZMOD_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(ZMOD_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
+option(ZMOD_PRECOMPILE "Build zmod's own programs with precompiled headers" OFF)
 option(ZMOD_WERROR "Treat warnings in zmod's own programs as errors" OFF)
 option(ZMOD_SANITIZE "Build with the address and undefined-behaviour sanitizers, and the fuzzers" OFF)
 

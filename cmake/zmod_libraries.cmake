@@ -30,3 +30,13 @@ else()
   target_compile_options(zmod-warnings INTERFACE
     -Wall -Wextra -Wconversion "$<$<BOOL:${ZMOD_WERROR}>:-Werror>")
 endif()
+
+# zmod_precompile(<target> <header>...): under ZMOD_PRECOMPILE, parses once the outside headers that
+# most of zmod's sources use, and those given. A source with options of its own must set
+# SKIP_PRECOMPILE_HEADERS. tools/lint reads each source without them, and so finds a missing include.
+function(zmod_precompile target)
+  if(ZMOD_PRECOMPILE)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <chrono> <filesystem> <functional>
+      <map> <optional> <ranges> <set> <sstream> <string> <vector> <gmpxx.h> ${ARGN})
+  endif()
+endfunction()

@@ -39,7 +39,9 @@ if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
   target_link_libraries(zmod-test-support PUBLIC Catch2::Catch2WithMain)
 endif()
 # Optimising the test framework would take several times as long as compiling it.
-set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(support/main.cpp
+  PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+zmod_precompile(zmod-test-support <random> "${CMAKE_CURRENT_SOURCE_DIR}/support/catch.hpp")
 
 # DIRECTORY/NAME_test.cpp becomes the target DIRECTORY_NAME and the test DIRECTORY.NAME.
 function(zmod_add_unit_tests directory)
@@ -50,6 +52,10 @@ function(zmod_add_unit_tests directory)
     string(REGEX REPLACE "_test$" "" name ${name})
     add_executable(${directory}_${name} ${source})
     target_link_libraries(${directory}_${name} PRIVATE zmod-test-support ${ARGN})
+    # Another library may bring flags of its own.
+    if(ZMOD_PRECOMPILE AND NOT ARGN)
+      target_precompile_headers(${directory}_${name} REUSE_FROM zmod-test-support)
+    endif()
     add_dependencies(${directory}_tests ${directory}_${name})
     add_test(NAME ${directory}.${name} COMMAND ${directory}_${name})
     set_tests_properties(${directory}.${name} PROPERTIES LABELS ${directory} TIMEOUT 600)
@@ -58,7 +64,8 @@ endfunction()
 
 zmod_add_unit_tests(library)
 # It makes a hundred million calls, which is too slow unoptimised.
-set_source_files_properties(library/definitions_test.cpp PROPERTIES COMPILE_OPTIONS -O1)
+set_source_files_properties(library/definitions_test.cpp
+  PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
 
 if(NOT TARGET zmod-cli)
   if(zmod_tool_lacks)
@@ -97,4 +104,11 @@ foreach(script IN LISTS scripts)
   string(REGEX REPLACE "(.*)/(.*)_test.py" "\\1.\\2" name ${script})
   add_test(NAME ${name} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${script}")
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1200)
+  # The long tests start first, so that no core idles at the end. CTest learns the costs by itself
+  # only from earlier runs in the same folder.
+  if(name MATCHES "^(embedded|project|compile_fail|constant_time)[.]")
+    set_tests_properties(${name} PROPERTIES COST 2)
+  else()
+    set_tests_properties(${name} PROPERTIES COST 1)
+  endif()
 endforeach()

@@ -6,10 +6,11 @@ target_link_libraries(zmod-tool
   PUBLIC zmod::gmp fmt::fmt
   PRIVATE zmod::theorems ECM::ecm CLI11::CLI11 tomlplusplus::tomlplusplus
           nlohmann_json::nlohmann_json zmod-warnings)
+zmod_precompile(zmod-tool <fmt/format.h>)
 # These are run once and are slow to optimise.
 if(NOT MSVC)
   set_source_files_properties(cli/parse.cpp tables/manifest.cpp cli/json.cpp
-    PROPERTIES COMPILE_OPTIONS -O0)
+    PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 endif()
 
 add_executable(zmod-cli main.cpp)

@@ -7,7 +7,7 @@ tool_packages=(g++ cmake ninja-build libgmp-dev libecm-dev libboost-dev libcli11
   libtomlplusplus-dev nlohmann-json3-dev)
 test_packages=(catch2 python3 git make pkg-config)
 full_test_packages=(g++-11 g++-12 clang-14 clang-19 clang-22 libclang-rt-19-dev libc++-19-dev
-  libc++abi-19-dev clang-format-19 clang-tidy-19 shellcheck mypy rustc iverilog valgrind dpkg-dev
+  libc++abi-19-dev clang-format-19 clang-tidy-22 shellcheck mypy rustc iverilog valgrind dpkg-dev
   file groff-base gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-newlib
   qemu-system-arm qemu-user g++-i686-linux-gnu g++-aarch64-linux-gnu g++-s390x-linux-gnu
   g++-mingw-w64-x86-64-posix golang-go default-jdk-headless)
@@ -29,7 +29,8 @@ need() {
   ((${#missing[@]} > 0)) || return 0
   ((EUID == 0)) || as_root=(sudo)
   if ((EUID != 0)) && ! command -v sudo >/dev/null; then
-    echo "zmod: there is no sudo, so run this as root first: apt-get install ${missing[*]}" >&2
+    echo "zmod: there is no sudo, so run this as root first:" \
+      "apt-get update && apt-get install ${missing[*]}" >&2
     return 2
   fi
   echo "zmod: installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}" >&2
@@ -57,7 +58,7 @@ build() {
   if ! {
     # Two runs at once, as in a pipe, must not build over each other.
     if command -v flock >/dev/null; then flock 9; fi
-    configure "$folder" -DZMOD_BUILD_TOOL=ON -DCMAKE_CXX_FLAGS_RELEASE=-O2 "$@" && (
+    configure "$folder" -DZMOD_BUILD_TOOL=ON -DZMOD_PRECOMPILE=ON -DCMAKE_CXX_FLAGS_RELEASE=-O2 "$@" && (
       # Sanitizers reserve terabytes of addresses in the programs that the build runs.
       [[ $folder == */sanitize ]] || ulimit -v 8000000 2>/dev/null || true
       cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"

@@ -45,7 +45,10 @@ if(NOT status EQUAL 0)
   message(FATAL_ERROR "${PROGRAM} could not generate the tables of ${MANIFEST} (${status})")
 endif()
 
-# The report has a line for each output.
+# The report has a line for each output, and every manifest has one.
+if(report STREQUAL "")
+  message(FATAL_ERROR "${PROGRAM} named no output of ${MANIFEST}. Is it the zmod program?")
+endif()
 set(outputs "")
 string(REGEX MATCHALL "[^\n]+" lines "${report}")
 foreach(line IN LISTS lines)

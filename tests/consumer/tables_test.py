@@ -137,5 +137,10 @@ class Tables(Case):
         self.gives(2, 0)
         self.assertEqual((self.folder / "runs").read_text(), "run\n" * 2)
 
+        # A program that does nothing must not pass for a manifest that has lost its tables.
+        program.write_text("#!/bin/sh\n")
+        self.fails(r"named\s+no\s+output")
+        self.assertTrue((self.made / "first.h").exists())
+
 
 main()

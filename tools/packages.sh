@@ -36,7 +36,10 @@ need() {
   echo "zmod: installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq >&2 </dev/null
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null || {
+    echo "zmod: apt-get failed. docs/install.md says which system each script needs." >&2
+    return 2
+  }
 }
 
 # configure PATH [CMake options]: runs CMake, unless it last succeeded there with the same options.

@@ -52,11 +52,11 @@ constexpr chain_steps<U> chain_from_dictionary(exponent_cutter<U>& cutter, const
   };
   const auto small_index = [&](u32 entry) {
     u32 i = 0;
-    while (i < d.small_count && d.small[i] != entry) ++i;
+    while (i < d.small_count && d.entries[i] != entry) ++i;
     return i;
   };
   for (size_t i = 1, lesser = 0; i < d.small_count; ++i) {
-    const size_t greater = d.summands(d.small[i], i, lesser);
+    const size_t greater = d.summands(d.entries[i], i, lesser);
     add(greater, lesser);
   }
 
@@ -112,7 +112,7 @@ struct chain_instruction {
 template <natural U>
 struct chain_program {
   chain_list<chain_instruction, U> instructions;
-  u32 slots = 1;
+  u32 slot_count = 1;
   u32 result = 0;
 };
 
@@ -131,7 +131,7 @@ constexpr chain_program<U> allocate_slots(const chain_steps<U>& steps) {
     busy_until[slot] = last_use[i + 1], program.result = slot_of[i + 1] = slot;
     program.instructions.push_back({slot, slot_of[steps[i].left], slot_of[steps[i].right]});
   }
-  program.slots = u32(busy_until.size());
+  program.slot_count = u32(busy_until.size());
   return program;
 }
 
@@ -161,9 +161,9 @@ constexpr auto program_of_steps() {
 template <auto... Steps>
 inline constexpr auto program_of = program_of_steps<Steps...>();
 
-template <const auto& Program, class T, class Op, size_t... Slot, size_t... I>
+template <const auto& Program, class T, class Op, size_t... Slot, size_t... Ix>
 constexpr T run_program(const T& x, [[maybe_unused]] Op& op, std::index_sequence<Slot...>,
-                        std::index_sequence<I...>) {
+                        std::index_sequence<Ix...>) {
   T slot[] = {(static_cast<void>(Slot), x)...};
   [[maybe_unused]] const auto execute = [&]<size_t K>(std::integral_constant<size_t, K>) {
     constexpr chain_instruction step = Program.instructions[K];
@@ -171,13 +171,13 @@ constexpr T run_program(const T& x, [[maybe_unused]] Op& op, std::index_sequence
     return true;
   };
   // A list, as Clang limits the length of a fold expression.
-  [[maybe_unused]] const bool in_order[] = {true, execute(std::integral_constant<size_t, I>{})...};
+  [[maybe_unused]] const bool in_order[] = {true, execute(std::integral_constant<size_t, Ix>{})...};
   return slot[Program.result];
 }
 
 template <const auto& Program, class T, class Op>
 constexpr T run_program(const T& x, Op& op) {
-  return run_program<Program>(x, op, std::make_index_sequence<Program.slots>{},
+  return run_program<Program>(x, op, std::make_index_sequence<Program.slot_count>{},
                               std::make_index_sequence<Program.instructions.size()>{});
 }
 

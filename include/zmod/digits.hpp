@@ -102,15 +102,22 @@ concept integer_array = requires(const R& r) {
 template <integer N>
 class text {
  public:
-  [[nodiscard]] constexpr const char* c_str() const { return &chars_[0]; }
-  [[nodiscard]] constexpr const char* data() const { return c_str(); }
+  [[nodiscard]] constexpr const char* c_str() const ZMOD_DETAIL_BORROWED { return &chars_[0]; }
+  [[nodiscard]] constexpr const char* data() const ZMOD_DETAIL_BORROWED { return c_str(); }
   [[nodiscard]] constexpr std::size_t size() const { return chars_.size() - 1; }
-  [[nodiscard]] constexpr const char* begin() const { return data(); }
-  [[nodiscard]] constexpr const char* end() const { return data() + size(); }
+  [[nodiscard]] constexpr const char* begin() const ZMOD_DETAIL_BORROWED { return data(); }
+  [[nodiscard]] constexpr const char* end() const ZMOD_DETAIL_BORROWED { return data() + size(); }
 
+  template <class String>
+    requires std::same_as<typename String::traits_type::char_type, char> &&
+             requires { typename String::allocator_type; }
+  constexpr operator String() const {
+    return String(data(), size());
+  }
   template <class View>
-    requires std::same_as<typename View::traits_type::char_type, char>
-  constexpr operator View() const {
+    requires std::same_as<typename View::traits_type::char_type, char> &&
+             (!requires { typename View::allocator_type; })
+  constexpr operator View() const ZMOD_DETAIL_BORROWED {
     return View(data(), size());
   }
   friend constexpr bool operator==(const text& a, detail::characters b) {

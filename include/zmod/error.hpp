@@ -14,6 +14,19 @@
 #define ZMOD_DETAIL_END_BINDINGS
 #endif
 
+// Says that a function's result refers into its object, so that a dangling use draws a warning.
+#if __has_cpp_attribute(clang::lifetimebound)
+#define ZMOD_DETAIL_BORROWED [[clang::lifetimebound]]
+#else
+#define ZMOD_DETAIL_BORROWED
+#endif
+
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define ZMOD_DETAIL_EXCEPTIONS 1
+#else
+#define ZMOD_DETAIL_EXCEPTIONS 0
+#endif
+
 namespace zmod {
 
 /// The kind of a failure.
@@ -47,13 +60,38 @@ using error_handler = void (*)(errc code, const char* message);
 
 namespace detail {
 
-inline error_handler installed_handler = nullptr;
+struct handler_record {
+  error_handler handler = nullptr;
+  bool in_use = false;  // It was installed by a file that is built without exceptions.
+};
+inline handler_record installed_handler;
+
+// A program may mix files with and without exceptions, and the linker keeps either file's copy of
+// an inline function. So every copy of `raise` must act alike: one built without exceptions
+// throws through another file's `throw_error`, if the program has one.
+#if ZMOD_DETAIL_EXCEPTIONS
+#ifdef __ELF__
+[[gnu::noinline]]
+#if __has_cpp_attribute(gnu::noipa)
+[[gnu::noipa]]
+#endif
+#endif
+[[noreturn]] inline void
+throw_error(errc code, const char* message) {
+  throw error(code, message);
+}
+#elif defined(__ELF__)
+[[gnu::weak]] void throw_error(errc code, const char* message);
+#endif
 
 [[noreturn]] inline void raise(errc code, const char* message) {
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-  throw error(code, message);
+  if (installed_handler.in_use) installed_handler.handler(code, message);
+#if ZMOD_DETAIL_EXCEPTIONS
+  throw_error(code, message);
 #else
-  if (installed_handler != nullptr) installed_handler(code, message);
+#ifdef __ELF__
+  if (throw_error != nullptr) throw_error(code, message);
+#endif
 #ifdef __GNUC__
   __builtin_trap();
 #else
@@ -64,12 +102,20 @@ inline error_handler installed_handler = nullptr;
 
 }  // namespace detail
 
+// The two forms differ, so they must not share a symbol.
+#if ZMOD_DETAIL_EXCEPTIONS
+inline namespace with_exceptions {
+#else
+inline namespace without_exceptions {
+#endif
+
 /// Installs the handler for builds without exceptions, and returns the one before it.
 /// Not synchronised: call it before other threads use the library.
 inline error_handler set_error_handler(error_handler handler) noexcept {
-  const error_handler before = detail::installed_handler;
-  detail::installed_handler = handler;
+  const error_handler before = detail::installed_handler.handler;
+  detail::installed_handler = {handler, handler != nullptr && !ZMOD_DETAIL_EXCEPTIONS};
   return before;
+}
 }
 
 // None of these is constexpr. A constant evaluation that reaches one stops, and the compiler
@@ -110,6 +156,10 @@ namespace detail::fail {
 }
 [[noreturn]] inline void value_does_not_fit_the_type() {
   raise(errc::out_of_range, "the value does not fit the type");
+}
+[[noreturn]] inline void shift_passes_the_64_bits_of_a_short_literal() {
+  raise(errc::out_of_range,
+        "a wide<64>, such as 1_wide, is shifted by more than 64: write wide<256>(1) << 255");
 }
 [[noreturn]] inline void residues_have_different_moduli() {
   raise(errc::mixed_moduli, "the residues have different moduli");

@@ -34,7 +34,7 @@ struct natural_traits<mpz_class> {
     return sgn(x) == 0 ? 0 : mpz_sizeinbase(x.get_mpz_t(), 2);
   }
   static size_t trailing_zeros(const mpz_class& x) { return mpz_scan1(x.get_mpz_t(), 0); }
-  static u64 word(const mpz_class& x, size_t i) {
+  static u64 word_of(const mpz_class& x, size_t i) {
     u64 result = 0;  // GMP gives 0 for a limb beyond the last.
     for (size_t j = 0; j < limbs_per_word; ++j)
       result |= u64{mpz_getlimbn(x.get_mpz_t(), mp_size_t(i * limbs_per_word + j))}

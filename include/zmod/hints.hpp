@@ -47,7 +47,7 @@ class hints {
     add(primes);
   }
 
-  [[nodiscard]] constexpr const prime_list& primes() const { return primes_; }
+  [[nodiscard]] constexpr const prime_list& primes() const ZMOD_DETAIL_BORROWED { return primes_; }
   [[nodiscard]] constexpr effort limit() const { return limit_; }
 
  private:

@@ -21,7 +21,7 @@ template <class T>
 struct integer_traits {};
 
 /// A specialisation gives `bits` (0 when unbounded), `bit_length(x)`, `trailing_zeros(x)`,
-/// `word(x, i)` (bits 64i to 64i + 63), `assemble(count, word_at)` and `list<T, Capacity>`.
+/// `word_of(x, i)` (bits 64i to 64i + 63), `assemble(count, word_at)` and `list<T, Capacity>`.
 template <class U>
 struct natural_traits {};
 
@@ -81,7 +81,7 @@ struct natural_traits<U> {
 
   static constexpr size_t bit_length(U x) { return bits - size_t(std::countl_zero(x)); }
   static constexpr size_t trailing_zeros(U x) { return size_t(std::countr_zero(x)); }
-  static constexpr u64 word(U x, size_t i) { return i == 0 ? x : 0; }
+  static constexpr u64 word_of(U x, size_t i) { return i == 0 ? x : 0; }
   template <std::invocable<size_t> F>
   static constexpr U assemble(size_t, F word_at) {
     return static_cast<U>(word_at(0));
@@ -116,17 +116,17 @@ constexpr size_t trailing_zeros(const U& x) {
 
 template <natural U>
 constexpr u64 word_at(const U& x, size_t i) {
-  return natural_traits<U>::word(x, i);
+  return natural_traits<U>::word_of(x, i);
 }
 
 template <natural U>
 constexpr bool test_bit(const U& x, size_t i) {
-  return (natural_traits<U>::word(x, i / 64) >> i % 64 & 1) != 0;
+  return (natural_traits<U>::word_of(x, i / 64) >> i % 64 & 1) != 0;
 }
 
 template <natural U>
 constexpr bool is_odd(const U& x) {
-  return (natural_traits<U>::word(x, 0) & 1) != 0;
+  return (natural_traits<U>::word_of(x, 0) & 1) != 0;
 }
 
 /// The `count` bits of x from bit `from` up, for 0 < count <= 64.
@@ -188,6 +188,15 @@ constexpr value_t<T> checked_value(const U& size, bool minus = false) {
   return traits_of<T>::make(convert<natural_t<T>>(size), minus);
 }
 
+/// The number of this magnitude and sign modulo 2^(the width of T), as a T.
+template <integer T, natural U>
+constexpr value_t<T> wrapped_value(const U& size, bool minus) {
+  using V = natural_t<T>;
+  constexpr size_t width = traits_of<T>::digits + traits_of<T>::is_signed;
+  const V low = convert<V>(size);
+  return traits_of<T>::make((minus ? V(0U - low) : low) & ~V{} >> (bits_of<V> - width), false);
+}
+
 /// At least the most distinct primes that a number of this many bits has. The first 15 primes
 /// fill 64 bits, and each later one adds more than five.
 constexpr size_t most_primes(size_t bits) { return bits <= 32 ? 9 : 15 + (bits - 60) / 5; }
@@ -223,6 +232,13 @@ template <integer T, integer X>
 template <integer T, integer X>
 [[nodiscard]] constexpr T narrow(const X& x) {
   return detail::checked_value<T>(detail::magnitude(x), detail::is_negative(x));
+}
+
+/// x modulo 2^(the width of T), as a T: what `static_cast` does between built-in integers.
+template <integer T, integer X>
+  requires(detail::traits_of<T>::digits != 0)
+[[nodiscard]] constexpr T wrap(const X& x) {
+  return detail::wrapped_value<T>(detail::magnitude(x), detail::is_negative(x));
 }
 
 }  // namespace zmod

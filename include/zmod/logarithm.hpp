@@ -129,10 +129,10 @@ constexpr std::optional<value_t<M>> discrete_log(const A& a, const T& target, co
 
   // No preperiod is longer than the modulus has bits. Trying more finds small answers in any group.
   const u32 tried = u32(bit_length(n)) * (word<U> ? 1 : 4);
-  const u32 small = log_by_trial(g, h, tried, n, ctx);
-  if (small < tried && known.primes().empty()) return from_natural<M>(small);
+  const u32 early = log_by_trial(g, h, tried, n, ctx);
+  if (early < tried && known.primes().empty()) return from_natural<M>(early);
   const factorization<U> primes = factors.of_modulus(n);
-  if (small < tried) return from_natural<M>(small);
+  if (early < tried) return from_natural<M>(early);
 
   for (const auto& [p, k] : primes)
     if (g % p == 0U && h % exact_power(p, k) != 0U) return std::nullopt;

@@ -1,6 +1,7 @@
 // Residues as values: mod<M> for a modulus known to the compiler, modulus for one that is not.
 #pragma once
 
+#include "zmod/detail/rings/packed_ring.hpp"
 #include "zmod/digits.hpp"
 #include "zmod/powmod.hpp"
 
@@ -11,21 +12,23 @@ class residue;
 
 namespace detail {
 
+/// The least unsigned type of at least this many bits.
+template <size_t Bits>
+using least_unsigned = std::conditional_t<
+    Bits <= 8, std::uint8_t,
+    std::conditional_t<Bits <= 16, u16,
+                       std::conditional_t<Bits <= 32, u32, natural_of_width<Bits>>>>;
+
 template <auto M>
 constexpr auto make_static_ring() {
-  using U = natural_t<decltype(M)>;
-  constexpr U m = is_positive(M) ? magnitude(M) : U(1U);
-  if constexpr (!is_odd(m) && bit_length(m) > 32) {
-    return any_ring<U>(m);
-  } else if constexpr (!is_odd(m)) {
-    return split_ring<word_ring<u32, std::conditional_t<bit_length(m) <= 16, u16, u32>>>(
-        convert<u32>(m));
-  } else if constexpr (bit_length(m) <= 16) {
-    return word_ring<u32, u16>(convert<u32>(m));
-  } else {
-    using V = std::conditional_t<bit_length(m) <= 32, u32, natural_of_width<bit_length(m)>>;
-    return odd_ring<V>(convert<V>(m));
-  }
+  constexpr natural_t<decltype(M)> m = is_positive(M) ? magnitude(M) : 1U;
+  constexpr size_t bits = bit_length(m);
+  using V = natural_t<least_unsigned<bits>>;
+  using Odd = std::conditional_t<bits <= 16, word_ring<u32, u16>, odd_ring<V>>;
+  using Ring = std::conditional_t<is_odd(m), Odd, split_ring<Odd>>;
+  using Stored = least_unsigned<bit_length(decltype(m)(m - 1U))>;
+  return std::conditional_t<std::same_as<element_t<Ring>, Stored>, Ring, packed_ring<Ring, Stored>>(
+      convert<V>(m));
 }
 
 template <auto M>

@@ -137,10 +137,8 @@ inline constexpr auto prime_table =
 
 /// Entry i is F(i), for a constexpr function or captureless lambda F. Each single call must fit
 /// the compiler's budget. T is any trivially copyable type without pointers.
-template <class T, auto F, std::size_t Size>
-  requires std::invocable<decltype(F), std::size_t> && (detail::is_table_size(Size))
-inline constexpr auto function_table =
-    detail::join_chunks<T, 0, Size, 1024, detail::function_source<T, F>>(
-        detail::whole_chunks<Size, 1024>{});
+template <class T, auto Function, std::size_t Size>
+  requires std::invocable<decltype(Function), std::size_t> && (detail::is_table_size(Size))
+inline constexpr auto function_table = detail::build_function_table<T, Function, Size>();
 
 }  // namespace zmod

@@ -12,7 +12,6 @@ template <const auto& Claim, number First, number Last>
 concept checkable = theorem_type<decltype(Claim)> && range_is_not_empty<First, Last> &&
                     range_is_within_the_domain<First, Last, checkable_range(Claim).first,
                                                checkable_range(Claim).last> &&
-                    every_case_is_a_constant_expression<Claim, First, Last> &&
                     range_contains_a_case<Claim, First, Last>;
 
 }  // namespace detail
@@ -22,12 +21,12 @@ concept checkable = theorem_type<decltype(Claim)> && range_is_not_empty<First, L
 template <const auto& Claim, theorems::number First, theorems::number Last>
   requires detail::checkable<Claim, First, Last>
 inline constexpr auto first_counterexample =
-    detail::counterexample_at(Claim, detail::final_stage<Claim, First, Last>.position);
+    detail::counterexample_at(Claim, detail::search_result<Claim, First, Last>());
 
 /// Whether `Claim` is true in every case whose first variable is from First to Last.
 template <const auto& Claim, theorems::number First, theorems::number Last>
   requires detail::checkable<Claim, First, Last>
-inline constexpr bool holds = !detail::final_stage<Claim, First, Last>.position.refuted;
+inline constexpr bool holds = !detail::search_result<Claim, First, Last>().refuted;
 
 /// True, or else the build stops with the first counterexample in the compiler's message.
 template <const auto& Claim, theorems::number First, theorems::number Last>

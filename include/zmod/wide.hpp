@@ -30,6 +30,9 @@ concept int128 = false;
 template <class T>
 concept builtin_integer = standard_integer<T> || int128<T>;
 
+template <class T>
+concept signed_builtin = builtin_integer<T> && (T(-1) < T(0));
+
 template <size_t Bits>
 struct division {
   wide<Bits> quotient, remainder;
@@ -141,6 +144,31 @@ struct wide {
                                 n % detail::limb_bits);
     return *this = moved;
   }
+
+  // A negative operand is taken modulo 2^Bits, as it is beside a built-in unsigned type.
+#define ZMOD_DETAIL_SIGNED_OPERAND(op, assign)            \
+  template <detail::signed_builtin T>                     \
+  constexpr wide& operator assign(T b) {                  \
+    return *this assign wrapped(b);                       \
+  }                                                       \
+  template <detail::signed_builtin T>                     \
+  friend constexpr wide operator op(wide a, T b) {        \
+    return a assign b;                                    \
+  }                                                       \
+  template <detail::signed_builtin T>                     \
+  friend constexpr wide operator op(T a, const wide& b) { \
+    return wrapped(a) assign b;                           \
+  }
+  ZMOD_DETAIL_SIGNED_OPERAND(+, +=)
+  ZMOD_DETAIL_SIGNED_OPERAND(-, -=)
+  ZMOD_DETAIL_SIGNED_OPERAND(*, *=)
+  ZMOD_DETAIL_SIGNED_OPERAND(/, /=)
+  ZMOD_DETAIL_SIGNED_OPERAND(%, %=)
+  ZMOD_DETAIL_SIGNED_OPERAND(&, &=)
+  ZMOD_DETAIL_SIGNED_OPERAND(|, |=)
+  ZMOD_DETAIL_SIGNED_OPERAND(^, ^=)
+#undef ZMOD_DETAIL_SIGNED_OPERAND
+
   constexpr wide& operator++() { return *this += 1U; }
   constexpr wide& operator--() { return *this -= 1U; }
   constexpr wide operator++(int) { return (*this += 1U) - 1U; }
@@ -158,8 +186,16 @@ struct wide {
   friend constexpr wide operator-(const wide& a) { return wide{} - a; }
   friend constexpr wide operator~(const wide& a) { return -a - 1U; }
   template <detail::standard_integer T>
-  friend constexpr wide operator<<(wide a, T count) {
-    return a <<= count;
+  friend constexpr wide operator<<(const wide& a, T count) {
+    if (std::is_constant_evaluated()) return wide(a) << count;
+    return wide(a) <<= count;
+  }
+  /// A short literal has 64 bits that nobody chose, so to shift one far beyond them is a mistake.
+  template <detail::standard_integer T>
+  friend constexpr wide operator<<(wide&& a, T count) {
+    if constexpr (Bits == 64)
+      if (count > 64 && a != 0U) detail::fail::shift_passes_the_64_bits_of_a_short_literal();
+    return wide(a) <<= count;
   }
   template <detail::standard_integer T>
   friend constexpr wide operator>>(wide a, T count) {
@@ -186,6 +222,17 @@ struct wide {
   }
 
  private:
+  template <detail::signed_builtin T>
+  static constexpr wide wrapped(T x) {
+    if (x >= 0) return x;
+    wide result;
+    for (std::size_t i = 0; i < limb_count; ++i)
+      result.limbs[i] = i * sizeof(detail::limb) < sizeof(T)
+                            ? static_cast<detail::limb>(x >> i * detail::limb_bits)
+                            : ~detail::limb{0};
+    return result.wrap();
+  }
+
   constexpr wide& wrap() {
     if constexpr (Bits % detail::limb_bits != 0)
       limbs[limb_count - 1] &= (detail::limb{1} << Bits % detail::limb_bits) - 1;
@@ -208,7 +255,7 @@ struct natural_traits<wide<Bits>> {
     while (i + 1 < x.limb_count && x.limbs[i] == 0) ++i;
     return i * limb_bits + size_t(std::countr_zero(x.limbs[i]));
   }
-  static constexpr u64 word(const wide<Bits>& x, size_t i) {
+  static constexpr u64 word_of(const wide<Bits>& x, size_t i) {
     if constexpr (limb_bits == 64) return i < Bits / 64 ? x.limbs[i] : 0;
     return i < Bits / 64 ? u64{x.limbs[2 * i + 1]} << 32 | x.limbs[2 * i] : 0;
   }
@@ -237,7 +284,7 @@ struct integer_traits<wide<Bits>> {
     if constexpr (Bits > 64) {
       return x;
     } else {
-      return natural_traits<wide<128>>::word(x, 0);
+      return natural_traits<wide<128>>::word_of(x, 0);
     }
   }
   static constexpr value make(const natural& x, bool) { return value(x); }

@@ -34,6 +34,35 @@ TEST_CASE("widths mix, and narrowing is never silent") {
   CHECK_ERROR(bad_argument, wide<128>(1) / 0);
 }
 
+TEST_CASE("a short literal is not shifted out of its width in silence") {
+  CHECK_ERROR(out_of_range, (1_wide << 255) - 19);
+  CHECK_BOTH((wide<256>(1) << 256) - 189 == ~wide<256>(188) && (1_wide << 64) - 59 == ~58_wide);
+  CHECK_BOTH((wide<128>(1) << 200) == 0 && (0_wide << 200) == 0 && (1_wide >> 200) == 0);
+  const wide<64> variable = 1;
+  CHECK((variable << 200) == 0);
+}
+
+TEST_CASE("negative operands act as beside a built-in unsigned type") {
+  for (const uint64_t x : {uint64_t{1}, uint64_t{1000}, UINT64_MAX - 6}) {
+    for (const std::int64_t y : {std::int64_t{-1}, std::int64_t{-77}, INT64_MIN, INT64_MAX}) {
+      const wide<64> w = x;
+      const auto u = static_cast<uint64_t>(y);
+      CHECK((w + y == x + u && w - y == x - u && w * y == x * u && w / y == x / u));
+      CHECK((w % y == x % u && (w & y) == (x & u) && (w | y) == (x | u) && (w ^ y) == (x ^ u)));
+      CHECK((y - w == u - x && y / w == u / x && (wide<64>(w) &= y) == (x & u)));
+    }
+  }
+  CHECK_BOTH((~wide<200>() & ~1) == ~wide<200>(1) && wide<200>(5) + -7 == ~wide<200>(1));
+  CHECK_BOTH((wide<7>(127) & ~0x101) == 126);
+}
+
+TEST_CASE("wrap keeps the low bits") {
+  CHECK_BOTH(wrap<std::uint8_t>(257) == 1 && wrap<std::int8_t>(200) == -56 && wrap<int>(-5) == -5);
+  CHECK_BOTH(wrap<wide<200>>(-2) == ~wide<200>(1) && wrap<wide<7>>(-1) == 127);
+  CHECK_BOTH(wrap<uint32_t>(~wide<200>()) == UINT32_MAX && wrap<std::int64_t>(~wide<65>()) == -1);
+  CHECK_BOTH(wrap<wide<70>>(wide<200>(7) << 69) == wide<70>(1) << 69);
+}
+
 TEST_CASE("limits, hashes and streams") {
   using limits = std::numeric_limits<wide<255>>;
   CHECK_BOTH(limits::max().bit_width() == 255 && limits::max() + 1 == 0 && limits::digits10 == 76);

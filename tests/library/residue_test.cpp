@@ -39,7 +39,7 @@ void check_moduli() {
 }  // namespace
 
 TEST_CASE("both kinds of residue agree with GMP") {
-  check_moduli<1, 2, 3329, 65535, 65536, 65537, 4294967295U, 4294967294U>();
+  check_moduli<1, 2, 250, 251, 256, 3329, 65535, 65536, 65537, 4294967295U, 4294967294U>();
   const mpz_class m = (mpz_class(5) << 200) - 2;
   check_ring(m, modulus(m));
   check_moduli<1ULL << 32, 1ULL << 63, UINT64_MAX, UINT64_MAX - 1>();
@@ -53,6 +53,8 @@ TEST_CASE("residues are constant expressions, and mix with integers") {
              F(3).modulus() == 7);
   CHECK_BOTH((modulus{10}(7) * 3).value() == 1 && modulus{10}.value() == 10);
   static_assert(sizeof(mod<3329>) == 2 && sizeof(mod<998244353ULL>) == 4);
+  static_assert(sizeof(mod<251>) == 1 && sizeof(mod<256>) == 1 && sizeof(mod<1000>) == 2 &&
+                sizeof(mod<1ULL << 32>) == 4 && sizeof(mod<wide<256>(3) << 100>) == 16);
   std::ostringstream out;
   out << F(-1);
   CHECK(out.str() == "6");
@@ -68,3 +70,4 @@ TEST_CASE("misuse of residues is an error") {
 static_assert(std::ranges::forward_range<decltype(units(10))>);
 static_assert(std::ranges::forward_range<decltype(powers(2, 10))>);
 static_assert(std::ranges::contiguous_range<decltype(factor(10))>);
+static_assert([](const auto& range) { return range.begin() != range.end(); }(units(10)));

@@ -1,6 +1,7 @@
 #include <zmod/version.hpp>
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
+
 #include <string>
 
 TEST_CASE("the version string spells the version numbers") {

@@ -1,19 +1,8 @@
 // A program that uses a little of everything, for each compiler and set of flags.
 
-// As <windows.h> defines them. The standard library's own headers are not ours to test.
-#include <algorithm>
-#include <array>
-#include <boost/hana/tuple.hpp>
-#include <cstdlib>
-#include <limits>
-#include <optional>
-#include <ranges>
-#include <span>
-#if defined(__x86_64__)
-#include <immintrin.h>
-#endif
-#define min(a, b) broken
-#define max(a, b) broken
+// clang-format off
+#include "foreign_macros.hpp"
+// clang-format on
 
 #include <zmod/batch.hpp>
 #include <zmod/ct.hpp>

@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <optional>
 
+#include "zmod/error.hpp"
+
 namespace zmod::detail {
 
 /// `first()` gives the first state and `next(state)` the one after it, or nothing at the end;
@@ -41,22 +43,23 @@ class generated_range {
       return before;
     }
     friend constexpr bool operator==(const iterator& a, const iterator& b) {
-      return a.source_ == b.source_ && (a.source_ == nullptr || a.state_ == b.state_);
+      return a.ended_ == b.ended_ && (a.ended_ || a.state_ == b.state_);
     }
 
    private:
     constexpr void move_to(const std::optional<state>& next) {
       if (next) state_ = *next;
-      if (!next) source_ = nullptr;
+      ended_ = !next;
     }
 
-    const G* source_ = nullptr;  // Null at the end.
+    const G* source_ = nullptr;
     state state_{};
+    bool ended_ = true;  // GCC cannot compare the address of a temporary with null in a constant.
   };
 
   constexpr explicit generated_range(const G& source) : source_(source) {}
 
-  [[nodiscard]] constexpr iterator begin() const { return iterator(source_); }
+  [[nodiscard]] constexpr iterator begin() const ZMOD_DETAIL_BORROWED { return iterator(source_); }
   [[nodiscard]] constexpr iterator end() const { return {}; }
   [[nodiscard]] constexpr bool empty() const { return !source_.first(); }
 

@@ -5,7 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#if defined(__SIZEOF_INT128__) && !defined(ZMOD_NO_INT128)
+// clang-cl has the type, but Microsoft's run-time library lacks the functions that divide it.
+#if defined(__SIZEOF_INT128__) && !defined(_MSC_VER) && !defined(ZMOD_NO_INT128)
 #define ZMOD_DETAIL_INT128 1
 #else
 #define ZMOD_DETAIL_INT128 0

@@ -19,14 +19,16 @@ class bounded_list {
 
   [[nodiscard]] constexpr std::size_t size() const { return size_; }
   [[nodiscard]] constexpr bool empty() const { return size_ == 0; }
-  [[nodiscard]] constexpr T* begin() { return items_; }
-  [[nodiscard]] constexpr T* end() { return items_ + size_; }
-  [[nodiscard]] constexpr const T* begin() const { return items_; }
-  [[nodiscard]] constexpr const T* end() const { return items_ + size_; }
-  [[nodiscard]] constexpr T& operator[](std::size_t i) { return items_[i]; }
-  [[nodiscard]] constexpr const T& operator[](std::size_t i) const { return items_[i]; }
-  [[nodiscard]] constexpr const T& front() const { return items_[0]; }
-  [[nodiscard]] constexpr const T& back() const { return items_[size_ - 1]; }
+  [[nodiscard]] constexpr T* begin() ZMOD_DETAIL_BORROWED { return items_; }
+  [[nodiscard]] constexpr T* end() ZMOD_DETAIL_BORROWED { return items_ + size_; }
+  [[nodiscard]] constexpr const T* begin() const ZMOD_DETAIL_BORROWED { return items_; }
+  [[nodiscard]] constexpr const T* end() const ZMOD_DETAIL_BORROWED { return items_ + size_; }
+  [[nodiscard]] constexpr T& operator[](std::size_t i) ZMOD_DETAIL_BORROWED { return items_[i]; }
+  [[nodiscard]] constexpr const T& operator[](std::size_t i) const ZMOD_DETAIL_BORROWED {
+    return items_[i];
+  }
+  [[nodiscard]] constexpr const T& front() const ZMOD_DETAIL_BORROWED { return items_[0]; }
+  [[nodiscard]] constexpr const T& back() const ZMOD_DETAIL_BORROWED { return items_[size_ - 1]; }
 
   friend constexpr bool operator==(const bounded_list& a, const bounded_list& b) {
     if (a.size_ != b.size_) return false;

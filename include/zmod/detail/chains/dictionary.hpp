@@ -15,7 +15,7 @@ inline constexpr u32 small_entry_bits = 12;
 struct dictionary {
   static constexpr size_t capacity = 64, run_capacity = 24;
 
-  u32 small[capacity]{1};  // Ascending; each is the sum of two before it.
+  u32 entries[capacity]{1};  // Ascending; each is the sum of two before it.
   u32 small_count = 1;
   u32 run_steps[run_capacity]{};  // The ones that each step appends to the longest run so far.
   u32 run_count = 0;
@@ -24,7 +24,7 @@ struct dictionary {
   constexpr size_t summands(u32 sum, size_t count, size_t& lesser) const {
     lesser = 0;
     for (size_t above = count; lesser < above;) {
-      const u32 here = small[lesser] + small[above - 1];
+      const u32 here = entries[lesser] + entries[above - 1];
       if (here == sum) return above - 1;
       here < sum ? ++lesser : --above;
     }
@@ -34,17 +34,17 @@ struct dictionary {
   constexpr void insert(u32 entry) {
     if (small_count == capacity || entry >> small_entry_bits != 0) return;
     size_t i = 0;
-    while (i < small_count && small[i] < entry) ++i;
-    if (i < small_count && small[i] == entry) return;
-    for (size_t j = small_count++; j > i; --j) small[j] = small[j - 1];
-    small[i] = entry;
+    while (i < small_count && entries[i] < entry) ++i;
+    if (i < small_count && entries[i] == entry) return;
+    for (size_t j = small_count++; j > i; --j) entries[j] = entries[j - 1];
+    entries[i] = entry;
   }
 
   /// Drops an entry, and those that cannot be made without it.
   constexpr void erase(size_t index) {
     size_t kept = index, lesser = 0;
     for (size_t i = index + 1; i < small_count; ++i)
-      if (summands(small[i], kept, lesser) != capacity) small[kept++] = small[i];
+      if (summands(entries[i], kept, lesser) != capacity) entries[kept++] = entries[i];
     small_count = u32(kept);
   }
 };
@@ -58,7 +58,8 @@ struct run_list {
 
   constexpr explicit run_list(const dictionary& d) {
     for (size_t i = 0; i < d.small_count; ++i)
-      if ((d.small[i] & (d.small[i] + 1)) == 0) length[count++] = u32(std::popcount(d.small[i]));
+      if ((d.entries[i] & (d.entries[i] + 1)) == 0)
+        length[count++] = u32(std::popcount(d.entries[i]));
     small_count = count;
     for (size_t i = 0; i < d.run_count; ++i, ++count) {
       size_t j = count - 1;  // The longest run that is no longer than the step asks for.
@@ -97,8 +98,9 @@ class exponent_cutter {
   constexpr u32 cut(const dictionary& d) {
     const run_list runs(d);
     u64 known[(1 << small_entry_bits) / 64]{};
-    for (size_t i = 0; i < d.small_count; ++i) known[d.small[i] / 64] |= u64{1} << d.small[i] % 64;
-    const auto widest = u32(bit_length(d.small[d.small_count - 1]));
+    for (size_t i = 0; i < d.small_count; ++i)
+      known[d.entries[i] / 64] |= u64{1} << d.entries[i] % 64;
+    const auto widest = u32(bit_length(d.entries[d.small_count - 1]));
     const auto n = u32(length());
     for (u32 top = 1; top <= n; ++top) {
       position& here = at_[top];
@@ -145,7 +147,7 @@ class xorshift {
 };
 
 constexpr void mutate(dictionary& d, xorshift& random) {
-  const auto any_small = [&] { return d.small[random.below(d.small_count)]; };
+  const auto any_small = [&] { return d.entries[random.below(d.small_count)]; };
   const u32 move = random.below(10);
   if (move < 4 && d.small_count > 1) d.erase(1 + random.below(d.small_count - 1));
   if (move >= 2 && move < 6) {

@@ -109,11 +109,11 @@ template <size_t N>
 }
 
 /// t = a^2, for t that starts as zeros: twice the products of different limbs, plus the squares.
-template <size_t N, size_t... I>
+template <size_t N, size_t... Ix>
   requires(N == 4 || N == 6)
 [[gnu::always_inline]] inline void square_into(limb (&t)[2 * N], const limb (&a)[N],
-                                               std::index_sequence<I...>) {
-  (add_row<N - 1 - I>(t + 2 * I + 1, a + I + 1, a[I]), ...);
+                                               std::index_sequence<Ix...>) {
+  (add_row<N - 1 - Ix>(t + 2 * Ix + 1, a + Ix + 1, a[Ix]), ...);
   if constexpr (N == 4) {
     limb low = 0;
     asm("xor %k[low], %k[low]\n\t" ZMOD_DETAIL_TERM(0, 0, 1) ZMOD_DETAIL_TERM(1, 2, 3)
@@ -207,23 +207,23 @@ template <size_t N>
 }
 
 /// x = x y / R mod m, or x x / R if `square`.
-template <size_t N, size_t... I>
+template <size_t N, size_t... Ix>
 [[gnu::always_inline]] inline void short_product(limb (&x)[N], bool square, const limb (&y)[N],
                                                  const limb (&m)[N], limb factor,
-                                                 std::index_sequence<I...>) {
+                                                 std::index_sequence<Ix...>) {
   limb t[2 * N]{};
   constexpr bool has_squaring = N == 4 || N == 6;
   if constexpr (has_squaring)
     if (square) square_into(t, x, std::make_index_sequence<N - 1>{});
-  if (!has_squaring || !square) (add_row<N>(t + I, square ? x : y, x[I]), ...);
+  if (!has_squaring || !square) (add_row<N>(t + Ix, square ? x : y, x[Ix]), ...);
   // Only the low half needs reducing. That leaves at most m, and the high half is below m.
-  const limb high[N] = {t[N + I]...};
-  (add_row<N>(t + I, m, t[I] * factor), ...);
-  limb sum[N + 1] = {t[N + I]..., 0};
+  const limb high[N] = {t[N + Ix]...};
+  (add_row<N>(t + Ix, m, t[Ix] * factor), ...);
+  limb sum[N + 1] = {t[N + Ix]..., 0};
   add_in_registers<N>(sum, high);
-  limb reduced[N + 1] = {sum[I]..., sum[N]};
+  limb reduced[N + 1] = {sum[Ix]..., sum[N]};
   subtract_in_registers<N>(reduced, m);
-  (store_either(x[I], reduced[N], sum[I], reduced[I]), ...);
+  (store_either(x[Ix], reduced[N], sum[Ix], reduced[Ix]), ...);
 }
 
 template <size_t N>

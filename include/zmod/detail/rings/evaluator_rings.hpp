@@ -97,20 +97,20 @@ class column_ring<Bits, std::index_sequence<L...>> {
   template <size_t K>
   static constexpr size_t first = K < n ? 0 : K - n + 1;
 
-  template <size_t I>
-  using index = std::integral_constant<size_t, I>;
+  template <size_t Ix>
+  using index = std::integral_constant<size_t, Ix>;
 
   static constexpr element split(const natural& a) { return {{bit_field(a, 60 * L, 60)...}}; }
 
-  template <size_t K, size_t First = first<K>, size_t Last = K - First, size_t... I>
+  template <size_t K, size_t First = first<K>, size_t Last = K - First, size_t... Ix>
   static constexpr u128 product_column([[maybe_unused]] const element& a,
                                        [[maybe_unused]] const element& b,
-                                       std::index_sequence<I...>) {
-    return (0 + ... + (a.limbs[index<First + I>::value] * b.limbs[index<Last - I>::value]));
+                                       std::index_sequence<Ix...>) {
+    return (0 + ... + (a.limbs[index<First + Ix>::value] * b.limbs[index<Last - Ix>::value]));
   }
 
-  template <size_t K, size_t... I>
-  static constexpr u128 square_column(const element& a, std::index_sequence<I...> terms) {
+  template <size_t K, size_t... Ix>
+  static constexpr u128 square_column(const element& a, std::index_sequence<Ix...> terms) {
     return 2 * product_column<K>(a, a, terms) + (K % 2 == 0 ? a.limbs[K / 2] * a.limbs[K / 2] : 0);
   }
 

@@ -22,15 +22,17 @@ struct table {
 
   [[nodiscard]] static constexpr std::size_t size() { return Size; }
   [[nodiscard]] static constexpr bool empty() { return false; }
-  [[nodiscard]] constexpr const T* data() const { return entries; }
-  [[nodiscard]] constexpr const T* begin() const { return entries; }
-  [[nodiscard]] constexpr const T* end() const { return entries + Size; }
-  [[nodiscard]] constexpr const T& front() const { return entries[0]; }
-  [[nodiscard]] constexpr const T& back() const { return entries[Size - 1]; }
+  [[nodiscard]] constexpr const T* data() const ZMOD_DETAIL_BORROWED { return entries; }
+  [[nodiscard]] constexpr const T* begin() const ZMOD_DETAIL_BORROWED { return entries; }
+  [[nodiscard]] constexpr const T* end() const ZMOD_DETAIL_BORROWED { return entries + Size; }
+  [[nodiscard]] constexpr const T& front() const ZMOD_DETAIL_BORROWED { return entries[0]; }
+  [[nodiscard]] constexpr const T& back() const ZMOD_DETAIL_BORROWED { return entries[Size - 1]; }
   /// Requires i < size().
-  [[nodiscard]] constexpr const T& operator[](std::size_t i) const { return entries[i]; }
+  [[nodiscard]] constexpr const T& operator[](std::size_t i) const ZMOD_DETAIL_BORROWED {
+    return entries[i];
+  }
   /// The same, with an error (`out_of_range`) for an index that is too large.
-  [[nodiscard]] constexpr const T& at(std::size_t i) const {
+  [[nodiscard]] constexpr const T& at(std::size_t i) const ZMOD_DETAIL_BORROWED {
     if (i >= Size) detail::raise(errc::out_of_range, "the index is beyond the table");
     return entries[i];
   }
@@ -137,10 +139,10 @@ constexpr table<T, sizeof...(Power)> multiples(const D first) {
   }
 }
 
-template <class T, class Plan, size_t... I>
-constexpr table<T, sizeof...(I)> power_chunk(u64 first, std::index_sequence<I...>) {
+template <class T, class Plan, size_t... Ix>
+constexpr table<T, sizeof...(Ix)> power_chunk(u64 first, std::index_sequence<Ix...>) {
   using D = std::conditional_t<bit_length(Plan::start.m) <= 32, u64, double_limb>;
-  return multiples<T, Plan, D, bare_powers<Plan, sizeof...(I)>.entries[I]...>(first);
+  return multiples<T, Plan, D, bare_powers<Plan, sizeof...(Ix)>.entries[Ix]...>(first);
 }
 
 template <class T, size_t Count, class Plan, sequence S>

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <bit>
-#include <boost/hana/basic_tuple.hpp>
 #include <cstdint>
 #include "zmod/detail/theorems/definitions.hpp"
 #include "zmod/detail/theorems/domain.hpp"
+#include "zmod/detail/theorems/hana.hpp"
 #include "zmod/detail/theorems/theorem.hpp"
 #include "zmod/power.hpp"
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <bit>
-#include <boost/hana/at.hpp>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include "zmod/detail/theorems/domain.hpp"
+#include "zmod/detail/theorems/hana.hpp"
 #include "zmod/detail/theorems/theorem.hpp"
 #include "zmod/error.hpp"
 
@@ -75,7 +75,11 @@ class search_stretch {
       // This loop is where a check spends its time. The builtin spares the evaluator two calls.
       const auto& predicate = claim_.predicate;
       const auto count = static_cast<std::uint64_t>(std::popcount(block));
+#ifdef __GNUC__
       while (block && predicate(earlier..., from + __builtin_ctzll(block))) block &= block - 1;
+#else
+      while (block && predicate(earlier..., from + std::countr_zero(block))) block &= block - 1;
+#endif
       position_.cases += count;
       if (block != 0) {
         position_.cases -= static_cast<std::uint64_t>(std::popcount(block));

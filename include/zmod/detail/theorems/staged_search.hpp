@@ -84,14 +84,9 @@ concept range_is_not_empty = First <= Last;
 template <number First, number Last, number Least, number Greatest>
 concept range_is_within_the_domain = Least <= First && Last <= Greatest;
 
-/// When the search is stuck, evaluates the case at fault again so that the compiler tells why.
 template <const auto& Claim, number First, number Last>
-concept every_case_is_a_constant_expression =
-    final_stage<Claim, First, Last>.stride > 0 ||
-    continue_search(Claim, final_stage<Claim, First, Last>.position, Last, 1).refuted;
-
-template <const auto& Claim, number First, number Last>
-concept range_contains_a_case = final_stage<Claim, First, Last>.position.refuted ||
+concept range_contains_a_case = final_stage<Claim, First, Last>.stride == 0 ||
+                                final_stage<Claim, First, Last>.position.refuted ||
                                 final_stage<Claim, First, Last>.position.cases > 0;
 
 /// A variable and its value, as a diagnostic shows them.
@@ -106,14 +101,55 @@ auto claim_is_false() {
   return std::true_type{};
 }
 
+template <const auto& Claim, class... Values>
+auto case_cannot_be_evaluated() {
+  static_assert(
+      sizeof...(Values) == 0,
+      "zmod: the compiler cannot evaluate the case with<variable, value>. If it loops, "
+      "make the loop a variable of the theorem with each<>, or use find_counterexample at "
+      "run time; or else it overflows or divides by zero");
+  return true;
+}
+
+/// The first case from `from` on, found by a search in which every case fails.
+template <class Predicate, class... Variables, class Position>
+constexpr Position next_case(const theorems::theorem<Predicate, Variables...>& claim,
+                             const Position& from) {
+  const auto never = [](number_for<Variables>...) { return false; };
+  const theorems::theorem<decltype(never), Variables...> probe{"", "", claim.variables, never};
+  return continue_search(probe, from, from.values[0], 1);
+}
+
+// If it is a domain that cannot be evaluated, only the variables before it are known.
+template <const auto& Claim, auto From, auto Case = next_case(Claim, From)>
+reached<Case.refuted ? Case : From> stuck_at(int);
+template <const auto& Claim, auto From>
+reached<From> stuck_at(...);
+
+template <const auto& Claim, auto Case, std::size_t... Ix>
+auto report_case(std::index_sequence<Ix...> /*variables*/)
+    -> decltype(case_cannot_be_evaluated<Claim,
+                                         with<Claim.variable_names[Ix], Case.values[Ix]>...>());
+
+/// Where the search ended. It stops the build if that is at a case which is no constant.
+template <const auto& Claim, number First, number Last>
+constexpr auto search_result() {
+  constexpr auto end = final_stage<Claim, First, Last>;
+  if constexpr (end.stride == 0) {
+    constexpr auto stuck = decltype(stuck_at<Claim, end.position>(0))::stage;
+    static_cast<void>(sizeof(report_case<Claim, stuck>(std::make_index_sequence<stuck.known>{})));
+  }
+  return end.position;
+}
+
 /// Stops the build when the search ended in a counterexample. The deduced return types make the
 /// compiler instantiate this at once, and leave a valid value, so that no second error follows.
-template <const auto& Claim, number First, number Last, std::size_t... I>
-auto assert_unrefuted(std::index_sequence<I...> /*variables*/) {
-  constexpr const auto& end = final_stage<Claim, First, Last>.position;
+template <const auto& Claim, number First, number Last, std::size_t... Ix>
+auto assert_unrefuted(std::index_sequence<Ix...> /*variables*/) {
+  constexpr auto end = search_result<Claim, First, Last>();
   if constexpr (end.refuted)
     static_cast<void>(
-        sizeof(claim_is_false<Claim, with<Claim.variable_names[I], end.values[I]>...>()));
+        sizeof(claim_is_false<Claim, with<Claim.variable_names[Ix], end.values[Ix]>...>()));
   return std::true_type{};
 }
 

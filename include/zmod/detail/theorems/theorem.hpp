@@ -1,14 +1,10 @@
 #pragma once
 
-#include <boost/hana/at.hpp>
-#include <boost/hana/basic_tuple.hpp>
-#include <boost/hana/drop_back.hpp>
-#include <boost/hana/tuple.hpp>
-#include <boost/hana/unpack.hpp>
 #include <concepts>
 #include <cstddef>
 #include <type_traits>
 #include "zmod/detail/theorems/domain.hpp"
+#include "zmod/detail/theorems/hana.hpp"
 #include "zmod/error.hpp"
 
 // A theorem as a value: its variables with their domains, and its predicate.

@@ -7,6 +7,12 @@ target_link_libraries(zmod-tool
   PRIVATE zmod::theorems ECM::ecm CLI11::CLI11 tomlplusplus::tomlplusplus
           nlohmann_json::nlohmann_json zmod-warnings)
 zmod_precompile(zmod-tool <fmt/format.h>)
+# The commands that factor share one copy of the library's algorithms, which are slow to compile.
+set(factoring carmichael cycle factor log nth_root order phi plot powmod primitive_root
+  root_of_unity sqrt is_prime ntt_prime inverse)
+list(TRANSFORM factoring REPLACE .+ commands/\\0.cpp)
+set_target_properties(zmod-tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set_source_files_properties(${factoring} PROPERTIES UNITY_GROUP factoring)
 # These are run once and are slow to optimise.
 if(NOT MSVC)
   set_source_files_properties(cli/parse.cpp tables/manifest.cpp cli/json.cpp

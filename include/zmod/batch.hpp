@@ -1,170 +1,45 @@
 // Many independent powers or inverses at once. A vector kernel is chosen at run time.
 #pragma once
 
-#include <algorithm>
-#include <ranges>
-#include <span>
-
-#include "zmod/detail/kernels/lanes_avx2.hpp"
-#include "zmod/detail/kernels/lanes_ifma.hpp"
+#include "zmod/detail/arithmetic/batch.hpp"
 #include "zmod/powmod.hpp"
 
-namespace zmod {
-namespace detail {
+namespace zmod::batch {
 
+/// A contiguous range of integers: an array, a std::vector or a std::span.
 template <class R>
 concept integer_span = std::ranges::contiguous_range<R> && std::ranges::sized_range<R> &&
                        integer<std::ranges::range_value_t<R>>;
 
 /// One integer for each case, or one for all of them.
 template <class T>
-concept batch_operand = integer<T> || integer_span<const T&>;
-
-template <batch_operand T>
-const auto& operand_at(const T& operand, [[maybe_unused]] size_t i) {
-  if constexpr (integer<T>) {
-    return operand;
-  } else {
-    return std::ranges::data(operand)[i];
-  }
-}
-
-template <batch_operand T>
-using operand_t = value_t<std::remove_cvref_t<decltype(operand_at(std::declval<T>(), 0))>>;
-
-template <batch_operand T>
-void check_length([[maybe_unused]] const T& operand, [[maybe_unused]] size_t length) {
-  if constexpr (!integer<T>)
-    if (std::ranges::size(operand) != length)
-      fail::argument_is_invalid("the spans differ in length");
-}
-
-/// Arithmetic on `count` moduli side by side; see avx2_lanes.
-template <class L>
-concept lanes = requires(L& ring, typename L::values& x) {
-  L::count;
-  ring.mul(x, x, x);
-};
-
-/// x^e in every lane, two bits at a time, for table = {1, x} on entry. The result is at most m.
-template <lanes L>
-void power_in_lanes(const L& ring, typename L::values (&table)[4], const typename L::words& e,
-                    size_t bits, typename L::values& result) {
-  typename L::values factor;
-  ring.mul(table[2], table[1], table[1]);
-  ring.mul(table[3], table[2], table[1]);
-  size_t bit = bits == 0 ? 0 : (bits - 1) / 2 * 2;
-  L::choose(result, table, e, bit);
-  while (bit > 0) {
-    L::choose(factor, table, e, bit -= 2);
-    ring.mul(result, result, result);
-    ring.mul(result, result, result);
-    ring.mul(result, result, factor);
-  }
-  for (size_t i = 0; i < L::count; ++i) L::set(factor, i, 1);
-  ring.mul(result, result, factor);
-}
-
-/// Gathers the cases that the lanes can take, and does the others one by one.
-template <lanes L, batch_operand A, batch_operand E, batch_operand M, integer T>
-void powmod_in_lanes(const A& bases, const E& exponents, const M& moduli, std::span<T> out) {
-  using U = typename L::natural;
-  for (size_t next = 0; next < out.size();) {
-    L ring{};
-    typename L::values table[4], result;
-    typename L::words e;
-    size_t place[L::count], filled = 0;
-    u64 all_bits = 0;
-    for (size_t i = 0; i < L::count; ++i) {
-      for (; next < out.size() &&
-             (operand_at(moduli, next) % 2 == 0 || is_negative(operand_at(exponents, next)));
-           ++next)
-        out[next] = zmod::powmod(operand_at(bases, next), operand_at(exponents, next),
-                                 operand_at(moduli, next));
-      const bool spare = next == out.size();
-      const U m = spare ? 1 : convert<U>(magnitude(operand_at(moduli, next)));
-      ring.set_modulus(i, m);
-      ring.enter(table[0], i, 1);
-      ring.enter(table[1], i, spare ? 0 : reduce(operand_at(bases, next), m));
-      all_bits |= e.lane[i] = spare ? 0 : magnitude(operand_at(exponents, next));
-      if (!spare) place[filled++] = next++;
-    }
-    L::run([&] { power_in_lanes(ring, table, e, bit_length(all_bits), result); });
-    for (size_t i = 0; i < filled; ++i)
-      out[place[i]] =
-          from_natural<T>(L::get(result, i) == L::get(ring.m, i) ? 0 : L::get(result, i));
-  }
-}
-
-}  // namespace detail
-
-namespace batch {
+concept operand = integer<T> || integer_span<const T&>;
 
 /// out[i] = powmod(bases[i], exponents[i], moduli[i]). Each of the three is a contiguous range as
 /// long as `out`, or one integer that all cases share. `out` holds the moduli's type, and may be
 /// one of the inputs. Odd moduli and exponents of up to 64 bits are computed in vectors.
 /// A bad length or modulus is an error before anything is written.
-template <detail::batch_operand A, detail::batch_operand E, detail::batch_operand M,
-          detail::integer_span Out>
-  requires(integer<M> || std::same_as<std::ranges::range_value_t<Out>, detail::operand_t<M>>)
+template <operand A, operand E, operand M, integer_span Out>
+  requires(integer<M> ||
+           std::same_as<std::ranges::range_value_t<Out>, std::ranges::range_value_t<M>>)
 void powmod(const A& bases, const E& exponents, const M& moduli, Out&& out) {
-  using namespace detail;
   using T = std::ranges::range_value_t<Out>;
   const std::span<T> results(std::ranges::data(out), std::ranges::size(out));
-  if constexpr (integer<M> && !std::same_as<M, T>) {
-    batch::powmod(bases, exponents, checked_value<T>(checked_modulus(moduli)), results);
+  if constexpr (integer<M>) {
+    detail::powmod_each(bases, exponents, narrow<T>(detail::checked_modulus(moduli)), results);
   } else {
-    check_length(bases, results.size()), check_length(exponents, results.size()),
-        check_length(moduli, results.size());
-    for (size_t i = 0; i < (integer<M> ? 1 : results.size()); ++i)
-      checked_modulus(operand_at(moduli, i));
-    // A shared operand is copied, since it may be an element of `out`.
-    const std::conditional_t<integer<A>, operand_t<A>, const A&> a = bases;
-    const std::conditional_t<integer<E>, operand_t<E>, const E&> e = exponents;
-    const std::conditional_t<integer<M>, T, const M&> m = moduli;
-#if ZMOD_DETAIL_X86_VECTORS
-    if constexpr (standard_integer<T> && standard_integer<operand_t<E>>) {
-      using L = std::conditional_t<sizeof(T) <= 4, avx2_lanes, ifma_lanes>;
-      if (results.size() >= 8 && cpu::has(L::feature)) return powmod_in_lanes<L>(a, e, m, results);
-    }
-#endif
-    for (size_t i = 0; i < results.size(); ++i)
-      results[i] = zmod::powmod(operand_at(a, i), operand_at(e, i), operand_at(m, i));
+    detail::powmod_each(bases, exponents, moduli, results);
   }
 }
 
 /// out[i] = 1 / values[i] mod m, or 0 where there is no inverse. Returns how many have none.
 /// Requires m > 0 and equal lengths; `out` may be `values`. Costs a few products for each value,
 /// and one inversion for each 64 of them, unless one of those is no unit.
-template <detail::integer_span In, integer M, detail::integer_span Out>
+template <integer_span In, integer M, integer_span Out>
 std::size_t inverse(const In& values, const M& modulus, Out&& out) {
-  using namespace detail;
   using T = std::ranges::range_value_t<Out>;
-  using U = natural_t<T>;
-  const std::span<T> results(std::ranges::data(out), std::ranges::size(out));
-  check_length(values, results.size());
-  const U m = magnitude(checked_value<T>(checked_modulus(modulus)));
-  const any_ring<U> ring(m);
-  size_t non_units = 0;
-  for (size_t first = 0; first < results.size(); first += 64) {
-    const size_t count = (std::min)(results.size() - first, size_t{64});
-    element_t<any_ring<U>> x[64], before[64], product = ring.one();
-    for (size_t i = 0; i < count; ++i) {
-      x[i] = ring.enter(reduce(operand_at(values, first + i), m));
-      before[i] = product, product = ring.mul(product, x[i]);
-    }
-    const std::optional<U> whole = zmod::inverse(ring.leave(product), m);
-    if (whole) product = ring.enter(*whole);
-    for (size_t i = count; i-- > 0;) {
-      const std::optional<U> one =
-          whole ? ring.leave(ring.mul(product, before[i])) : zmod::inverse(ring.leave(x[i]), m);
-      product = ring.mul(product, x[i]);
-      results[first + i] = from_natural<T>(one.value_or(U(0U)));
-      if (!one) ++non_units;
-    }
-  }
-  return non_units;
+  return detail::invert_each(values, modulus,
+                             std::span<T>(std::ranges::data(out), std::ranges::size(out)));
 }
 
-}  // namespace batch
-}  // namespace zmod
+}  // namespace zmod::batch

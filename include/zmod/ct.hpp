@@ -6,19 +6,21 @@
 #pragma once
 
 #include "zmod/bytes.hpp"
-#include "zmod/detail/rings/secret_ring.hpp"
+#include "zmod/detail/arithmetic/rings/secret_ring.hpp"
+#include "zmod/power.hpp"
 
 namespace zmod::ct {
 
-/// A built-in integer or a wide: a type whose size does not depend on its value.
+using zmod::fixed_integer;
+
 template <class T>
-concept fixed_integer = detail::builtin_integer<T> || detail::is_wide<T>;
+concept unsigned_integer = fixed_integer<T> && !detail::traits_of<T>::is_signed;
 
 /// A secret truth value. It has no conversion to bool, so that nothing branches on it by accident.
 class choice {
  public:
   /// True if the lowest bit of `bit` is set.
-  template <detail::standard_integer T>
+  template <standard_integer T>
   constexpr explicit choice(T bit) : mask_(detail::mask_of(detail::limb(bit))) {}
   constexpr explicit choice(bool bit) : choice(unsigned{bit}) {}
 
@@ -69,10 +71,10 @@ template <class Table, fixed_integer T = typename Table::value_type>
 }
 
 /// The limbs or bytes of an unsigned x, least significant first.
-template <detail::unsigned_word Limb, fixed_integer T>
-  requires(!detail::traits_of<T>::is_signed)
+template <unsigned_word Limb, fixed_integer T>
+  requires unsigned_integer<T>
 [[nodiscard]] constexpr auto to_limbs(const T& x) {
-  constexpr std::size_t bytes = detail::ceil_div(detail::traits_of<T>::digits, 8);
+  constexpr std::size_t bytes = detail::ceil_div(digits_of<T>, 8);
   const auto raw = detail::raw_limbs(x);
   std::array<Limb, detail::ceil_div(bytes, sizeof(Limb))> limbs{};
   detail::repack(limbs.data(), raw.limbs, bytes);
@@ -80,14 +82,12 @@ template <detail::unsigned_word Limb, fixed_integer T>
 }
 
 /// The unsigned T with these limbs or bytes. Bits beyond T are dropped: to check would leak.
-template <fixed_integer T, detail::unsigned_word Limb, std::size_t Count>
-  requires(!detail::traits_of<T>::is_signed &&
-           Count == detail::ceil_div(detail::traits_of<T>::digits, 8 * sizeof(Limb)))
+template <fixed_integer T, unsigned_word Limb, std::size_t Count>
+  requires(unsigned_integer<T> && Count == (digits_of<T> - 1) / (8 * sizeof(Limb)) + 1)
 [[nodiscard]] constexpr T from_limbs(const std::array<Limb, Count>& limbs) {
   detail::raw_limbs_t<T> raw;
-  detail::repack(raw.limbs, limbs.data(), detail::ceil_div(detail::traits_of<T>::digits, 8));
-  if constexpr (constexpr std::size_t top = detail::traits_of<T>::digits % detail::limb_bits;
-                top != 0)
+  detail::repack(raw.limbs, limbs.data(), detail::ceil_div(digits_of<T>, 8));
+  if constexpr (constexpr std::size_t top = digits_of<T> % detail::limb_bits; top != 0)
     raw.limbs[raw.limb_count - 1] &= (detail::limb{1} << top) - 1;
   return detail::from_raw_limbs<T>(raw);
 }
@@ -121,7 +121,7 @@ class modulus {
   [[nodiscard]] constexpr M pow(const A& a, const E& e) const {
     if constexpr (detail::traits_of<E>::is_signed)
       if (e < 0) detail::fail::exponent_must_not_be_negative();
-    return leave(ring_.pow(ring_.enter(a), detail::raw_limbs(e), detail::traits_of<E>::digits));
+    return leave(ring_.pow(ring_.enter(a), detail::raw_limbs(e), digits_of<E>));
   }
   /// 1 / a for a prime modulus, and 0 for a = 0. Any other modulus gives the inverse or 0.
   template <fixed_integer A>

@@ -1,106 +1,26 @@
-// What happens when a precondition is broken or the effort limit is spent.
+// What happens when a precondition is broken or a search gives up.
+//
+// "There is none" is an empty optional, never an error. An error stops the build in a constant
+// expression, and at run time throws a `zmod::error`. That is a std::exception which allocates
+// nothing: `what()` is a sentence, and `code()` is a `zmod::errc`.
+//
+//   bad_modulus      The modulus, or the number to factor, is not positive, or must be odd.
+//   not_a_unit       A negative power of, or a division by, a value with no inverse.
+//   not_prime        The function needs a prime modulus.
+//   bad_argument     Some other argument is outside the function's domain.
+//   bad_hint         A known factor is not prime, or is not a factor.
+//   out_of_range     A value does not fit the type that was asked for.
+//   mixed_moduli     Residues of two different moduli met in one operation.
+//   effort_exceeded  A search ran out of effort. An answer may exist.
+//   cancelled        A monitor stopped the work. An answer may exist.
+//
+// Without exceptions, a `zmod::error_handler`, void (*)(errc, const char* message), is called in
+// place of throwing. If there is none, or it returns, the program traps.
 #pragma once
 
-#include <exception>
-
-// GCC reports a structured binding in a template as shadowing any global of the user's with its
-// name.
-#ifdef __GNUC__
-#define ZMOD_DETAIL_BEGIN_BINDINGS \
-  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wshadow\"")
-#define ZMOD_DETAIL_END_BINDINGS _Pragma("GCC diagnostic pop")
-#else
-#define ZMOD_DETAIL_BEGIN_BINDINGS
-#define ZMOD_DETAIL_END_BINDINGS
-#endif
-
-// Says that a function's result refers into its object, so that a dangling use draws a warning.
-#if __has_cpp_attribute(clang::lifetimebound)
-#define ZMOD_DETAIL_BORROWED [[clang::lifetimebound]]
-#else
-#define ZMOD_DETAIL_BORROWED
-#endif
-
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-#define ZMOD_DETAIL_EXCEPTIONS 1
-#else
-#define ZMOD_DETAIL_EXCEPTIONS 0
-#endif
+#include "zmod/detail/integers/errors.hpp"
 
 namespace zmod {
-
-/// The kind of a failure.
-enum class errc {
-  bad_modulus = 1,  ///< The modulus, or the number to factor, is not positive.
-  not_a_unit,       ///< A negative power of, or a division by, a value with no inverse.
-  not_prime,        ///< The function needs a prime modulus.
-  bad_argument,     ///< Some other argument is outside the function's domain.
-  bad_hint,         ///< A known factor is not prime, or is not a factor.
-  out_of_range,     ///< A value does not fit the type that was asked for.
-  mixed_moduli,     ///< Residues of two different moduli met in one operation.
-  effort_exceeded,  ///< A search ran out of effort. An answer may exist.
-};
-
-/// The exception that every function throws. It allocates nothing.
-class error : public std::exception {
- public:
-  /// `message` must outlive the exception.
-  error(errc code, const char* message) noexcept : code_(code), message_(message) {}
-
-  [[nodiscard]] errc code() const noexcept { return code_; }
-  [[nodiscard]] const char* what() const noexcept override { return message_; }
-
- private:
-  errc code_;
-  const char* message_;
-};
-
-/// Called in place of throwing when exceptions are off. If it returns, the program traps.
-using error_handler = void (*)(errc code, const char* message);
-
-namespace detail {
-
-struct handler_record {
-  error_handler handler = nullptr;
-  bool in_use = false;  // It was installed by a file that is built without exceptions.
-};
-inline handler_record installed_handler;
-
-// A program may mix files with and without exceptions, and the linker keeps either file's copy of
-// an inline function. So every copy of `raise` must act alike: one built without exceptions
-// throws through another file's `throw_error`, if the program has one.
-#if ZMOD_DETAIL_EXCEPTIONS
-#ifdef __ELF__
-[[gnu::noinline]]
-#if __has_cpp_attribute(gnu::noipa)
-[[gnu::noipa]]
-#endif
-#endif
-[[noreturn]] inline void
-throw_error(errc code, const char* message) {
-  throw error(code, message);
-}
-#elif defined(__ELF__)
-[[gnu::weak]] void throw_error(errc code, const char* message);
-#endif
-
-[[noreturn]] inline void raise(errc code, const char* message) {
-  if (installed_handler.in_use) installed_handler.handler(code, message);
-#if ZMOD_DETAIL_EXCEPTIONS
-  throw_error(code, message);
-#else
-#ifdef __ELF__
-  if (throw_error != nullptr) throw_error(code, message);
-#endif
-#ifdef __GNUC__
-  __builtin_trap();
-#else
-  std::terminate();
-#endif
-#endif
-}
-
-}  // namespace detail
 
 // The two forms differ, so they must not share a symbol.
 #if ZMOD_DETAIL_EXCEPTIONS
@@ -118,58 +38,4 @@ inline error_handler set_error_handler(error_handler handler) noexcept {
 }
 }
 
-// None of these is constexpr. A constant evaluation that reaches one stops, and the compiler
-// prints its name, so the name is the diagnostic.
-namespace detail::fail {
-
-[[noreturn]] inline void modulus_must_be_positive() {
-  raise(errc::bad_modulus, "the modulus must be positive");
-}
-[[noreturn]] inline void modulus_must_be_odd() {
-  raise(errc::bad_modulus, "the modulus must be odd");
-}
-[[noreturn]] inline void number_to_factor_must_be_positive() {
-  raise(errc::bad_modulus, "the number to factor must be positive");
-}
-[[noreturn]] inline void modulus_must_be_prime() {
-  raise(errc::not_prime, "the modulus must be prime");
-}
-[[noreturn]] inline void value_has_no_inverse() {
-  raise(errc::not_a_unit, "the value has no inverse: it shares a factor with the modulus");
-}
-[[noreturn]] inline void order_must_be_positive() {
-  raise(errc::bad_argument, "the order must be positive");
-}
-[[noreturn]] inline void exponent_must_be_positive() {
-  raise(errc::bad_argument, "the exponent must be positive");
-}
-[[noreturn]] inline void exponent_must_not_be_negative() {
-  raise(errc::bad_argument, "the exponent must not be negative");
-}
-[[noreturn]] inline void division_by_zero() { raise(errc::bad_argument, "division by zero"); }
-[[noreturn]] inline void argument_is_invalid(const char* why) { raise(errc::bad_argument, why); }
-[[noreturn]] inline void known_factor_is_not_prime() {
-  raise(errc::bad_hint, "a known factor is not prime");
-}
-[[noreturn]] inline void known_factor_does_not_divide() {
-  raise(errc::bad_hint, "a known factor divides none of the numbers that need factoring");
-}
-[[noreturn]] inline void value_does_not_fit_the_type() {
-  raise(errc::out_of_range, "the value does not fit the type");
-}
-[[noreturn]] inline void shift_passes_the_64_bits_of_a_short_literal() {
-  raise(errc::out_of_range,
-        "a wide<64>, such as 1_wide, is shifted by more than 64: write wide<256>(1) << 255");
-}
-[[noreturn]] inline void residues_have_different_moduli() {
-  raise(errc::mixed_moduli, "the residues have different moduli");
-}
-[[noreturn]] inline void effort_limit_reached() {
-  raise(errc::effort_exceeded, "the effort limit is reached: raise it, or pass known factors");
-}
-[[noreturn]] inline void too_heavy_for_one_constant_evaluation_use_the_v_form() {
-  raise(errc::effort_exceeded, "too heavy for one constant evaluation: use the _v form");
-}
-
-}  // namespace detail::fail
 }  // namespace zmod

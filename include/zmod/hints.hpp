@@ -1,82 +1,30 @@
 // The optional last argument of every function that factors or searches.
+//
+// A `hints<M>` holds primes that the caller knows and a limit on the effort, in any order:
+//
+//   order(a, m, {q1, q2})    order(a, m, primes_in_a_container)
+//   order(a, m, effort{1000})    order(a, m, {q1, effort::unlimited()})
+//
+// The primes are verified before use, and need not be all of them. Each must divide the modulus, or
+// p - 1 for a prime p of it. `primes()` and `limit()` give them back, and `hints_for<M>` is the
+// parameter type for a modulus of type M.
+//
+// `effort{n}` limits a search to n modular products of 64 bits; a wider product counts as the
+// square of its words. The default is 2^32, some seconds of one core. Factoring below 2^64 always
+// finishes.
+//
+// In place of hints such a function takes a monitor, which can watch and stop the work.
 #pragma once
 
-#include <initializer_list>
-
+#include "zmod/detail/control/hints.hpp"
 #include "zmod/digits.hpp"
+#include "zmod/monitor.hpp"
 
 namespace zmod {
 
-/// A limit on searching, counted in 64-bit modular products; a wider product counts as the square
-/// of its words. The default is some seconds of one core. Factoring below 2^64 always finishes.
-struct effort {
-  std::uint64_t products = std::uint64_t{1} << 32;
-
-  [[nodiscard]] static constexpr effort unlimited() { return {~std::uint64_t{0}}; }
-};
-
-namespace detail {
-
-template <class R>
-concept integer_range = range<R> && requires(const R& r) {
-  requires std::is_array_v<R> || integer<std::remove_cvref_t<decltype(*r.begin())>>;
-};
-
-template <class T>
-concept hint = integer<T> || integer_range<T> || std::same_as<T, effort>;
-
-}  // namespace detail
-
-/// Primes that the caller knows, and an effort limit, in any order: `{q1, q2}`, a container of
-/// primes, `effort{1000}` or `{q1, effort::unlimited()}`. The primes are verified before use, and
-/// need not be all of them.
-template <integer M>
-class hints {
- public:
-  using prime_list = detail::per_prime_list<detail::natural_t<M>, detail::natural_t<M>, 2>;
-
-  constexpr hints() = default;
-
-  template <detail::hint... Hints>
-    requires(sizeof...(Hints) > 0)
-  constexpr hints(const Hints&... each) {
-    (add(each), ...);
-  }
-  template <integer P>
-  constexpr hints(const std::initializer_list<P>& primes) {
-    add(primes);
-  }
-
-  [[nodiscard]] constexpr const prime_list& primes() const ZMOD_DETAIL_BORROWED { return primes_; }
-  [[nodiscard]] constexpr effort limit() const { return limit_; }
-
- private:
-  constexpr void add(effort limit) { limit_ = limit; }
-
-  template <detail::integer_range R>
-  constexpr void add(const R& primes) {
-    for (const auto& p : primes) add(p);
-  }
-
-  template <integer P>
-  constexpr void add(const P& p) {
-    using U = detail::natural_t<M>;
-    if (detail::is_negative(p)) detail::fail::known_factor_is_not_prime();
-    if (!fits<U>(p)) detail::fail::known_factor_does_not_divide();
-    const U prime = narrow<U>(p);
-    for (const U& earlier : primes_)
-      if (earlier == prime) return;
-    primes_.push_back(prime);
-  }
-
-  prime_list primes_;
-  effort limit_;
-};
-
-namespace detail {
-/// As a parameter type it takes no part in deducing M.
-template <integer M>
-using hints_for = hints<value_t<M>>;
-}  // namespace detail
+/// Hints for a modulus of type M, or a monitor whose numbers are at least as wide.
+template <class Guide, class M>
+concept guide_for =
+    std::convertible_to<Guide, hints<value_t<M>>> || monitor_for<std::remove_reference_t<Guide>, M>;
 
 }  // namespace zmod

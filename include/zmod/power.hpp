@@ -1,6 +1,7 @@
 // Powers in any monoid.
 #pragma once
 
+#include "zmod/detail/integers/binary_power.hpp"
 #include "zmod/wide.hpp"
 
 namespace zmod {
@@ -15,13 +16,7 @@ concept operation_on = requires(Op& op, const T& x) {
 template <std::copy_constructible T, integer E, operation_on<T> Op>
 [[nodiscard]] constexpr T power(const T& x, const E& e, Op op) {
   if (!detail::is_positive(e)) detail::fail::exponent_must_be_positive();
-  const auto bits = detail::magnitude(e);
-  T result = x;
-  for (std::size_t i = detail::bit_length(bits) - 1; i-- > 0;) {
-    result = static_cast<T>(op(result, result));
-    if (detail::test_bit(bits, i)) result = static_cast<T>(op(result, x));
-  }
-  return result;
+  return detail::binary_power<T>(x, detail::magnitude(e), op);
 }
 
 /// The same for e >= 0: x^0 is `identity`.
@@ -29,7 +24,7 @@ template <std::copy_constructible T, integer E, operation_on<T> Op>
 [[nodiscard]] constexpr T power(const T& x, const E& e, Op op,
                                 const std::type_identity_t<T>& identity) {
   if (detail::is_negative(e)) detail::fail::exponent_must_not_be_negative();
-  return detail::is_positive(e) ? zmod::power(x, e, op) : identity;
+  return detail::binary_power<T>(x, e, op, identity);
 }
 
 }  // namespace zmod

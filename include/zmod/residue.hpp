@@ -1,7 +1,7 @@
 // Residues as values: mod<M> for a modulus known to the compiler, modulus for one that is not.
 #pragma once
 
-#include "zmod/detail/rings/packed_ring.hpp"
+#include "zmod/detail/arithmetic/static_modulus.hpp"
 #include "zmod/digits.hpp"
 #include "zmod/powmod.hpp"
 
@@ -10,60 +10,9 @@ namespace zmod {
 template <class Modulus>
 class residue;
 
-namespace detail {
-
-/// The least unsigned type of at least this many bits.
-template <size_t Bits>
-using least_unsigned = std::conditional_t<
-    Bits <= 8, std::uint8_t,
-    std::conditional_t<Bits <= 16, u16,
-                       std::conditional_t<Bits <= 32, u32, natural_of_width<Bits>>>>;
-
-template <auto M>
-constexpr auto make_static_ring() {
-  constexpr natural_t<decltype(M)> m = is_positive(M) ? magnitude(M) : 1U;
-  constexpr size_t bits = bit_length(m);
-  using V = natural_t<least_unsigned<bits>>;
-  using Odd = std::conditional_t<bits <= 16, word_ring<u32, u16>, odd_ring<V>>;
-  using Ring = std::conditional_t<is_odd(m), Odd, split_ring<Odd>>;
-  using Stored = least_unsigned<bit_length(decltype(m)(m - 1U))>;
-  return std::conditional_t<std::same_as<element_t<Ring>, Stored>, Ring, packed_ring<Ring, Stored>>(
-      convert<V>(m));
-}
-
-template <auto M>
-auto diagnose_modulus() {
-  static_assert(is_positive(M), "zmod: the modulus must be positive");
-  return true;
-}
-
-template <class A, class B>
-auto diagnose_mixture() {
-  static_assert(std::same_as<A, B>,
-                "zmod: the residues have different moduli, or moduli of different types");
-  return true;
-}
-
-/// Holds nothing, and works in the narrowest arithmetic that M allows, whatever M's type.
-template <auto M>
-struct static_modulus {
-  static_assert(sizeof(diagnose_modulus<M>()) != 0);
-  using value_type = value_t<decltype(M)>;
-  static constexpr auto prepared = make_static_ring<M>();
-
-  static constexpr const auto& ring() { return prepared; }
-  friend constexpr bool operator==(static_modulus, static_modulus) = default;
-};
-
+/// What may stand beside a residue in an operation: an integer or a residue.
 template <class T>
-inline constexpr bool is_residue = false;
-template <class Modulus>
-inline constexpr bool is_residue<residue<Modulus>> = true;
-
-template <class T>
-concept residue_operand = integer<T> || is_residue<T>;
-
-}  // namespace detail
+concept residue_operand = integer<T> || std::same_as<T, residue<typename T::modulus_type>>;
 
 /// A modulus that is prepared once at run time. `ring(a)` is the residue of a.
 template <integer M>
@@ -94,7 +43,7 @@ class modulus {
 };
 
 template <integer M>
-modulus(const M&) -> modulus<detail::value_t<M>>;
+modulus(const M&) -> modulus<value_t<M>>;
 
 /// An element of Z/mZ. Integers mix with it freely; residues of another modulus do not.
 template <class Modulus>
@@ -105,6 +54,7 @@ class residue {
 
  public:
   using value_type = typename Modulus::value_type;
+  using modulus_type = Modulus;
 
   /// Zero.
   constexpr residue()
@@ -138,28 +88,26 @@ class residue {
     residue result = *this;
     if constexpr (detail::traits_of<E>::is_signed)
       if (detail::is_negative(e)) result = required_inverse();
-    detail::plain_context ctx;
-    result.x_ = detail::ring_power(ring(), result.x_, detail::magnitude(e), ctx);
-    return detail::checked(result, ctx);
+    return with(detail::now<detail::ring_power_task>(ring(), result.x_, detail::magnitude(e)));
   }
 
-  template <detail::residue_operand B>
+  template <residue_operand B>
   constexpr residue& operator+=(const B& b) {
     x_ = ring().add(x_, element_of(b));
     return *this;
   }
-  template <detail::residue_operand B>
+  template <residue_operand B>
   constexpr residue& operator-=(const B& b) {
     x_ = ring().sub(x_, element_of(b));
     return *this;
   }
-  template <detail::residue_operand B>
+  template <residue_operand B>
   constexpr residue& operator*=(const B& b) {
     x_ = ring().mul(x_, element_of(b));
     return *this;
   }
   /// Requires that b is a unit.
-  template <detail::residue_operand B>
+  template <residue_operand B>
   constexpr residue& operator/=(const B& b) {
     return *this *= with(element_of(b)).required_inverse();
   }
@@ -170,19 +118,19 @@ class residue {
   constexpr residue operator+() const { return *this; }
   constexpr residue operator-() const { return with(ring().sub(element{}, x_)); }
 
-  template <detail::residue_operand B>
+  template <residue_operand B>
   constexpr residue operator+(const B& b) const {
     return residue(*this) += b;
   }
-  template <detail::residue_operand B>
+  template <residue_operand B>
   constexpr residue operator-(const B& b) const {
     return residue(*this) -= b;
   }
-  template <detail::residue_operand B>
+  template <residue_operand B>
   constexpr residue operator*(const B& b) const {
     return residue(*this) *= b;
   }
-  template <detail::residue_operand B>
+  template <residue_operand B>
   constexpr residue operator/(const B& b) const {
     return residue(*this) /= b;
   }

@@ -5,6 +5,8 @@
 // significant first; a T too narrow for the values is a compile error.
 #pragma once
 
+#include "zmod/bytes.hpp"
+#include "zmod/constants.hpp"
 #include "zmod/detail/tables/function_source.hpp"
 #include "zmod/detail/tables/plans.hpp"
 
@@ -96,7 +98,7 @@ inline constexpr auto antilog_table =
     detail::build_table<T, detail::table_size(P - 1), detail::antilog_plan<G, P>>();
 
 /// Entry x is the logarithm of x to the generator G modulo the prime P <= 2^17; entry 0 is 0.
-template <detail::standard_integer T, integer auto G, integer auto P>
+template <standard_integer T, integer auto G, integer auto P>
 inline constexpr auto log_table = detail::build_log_table<T, antilog_table<std::uint32_t, G, P>>();
 
 /// The 2^k - 1 powers of G, which must generate GF(2^k). Bit i of G and of the Polynomial is the
@@ -107,7 +109,7 @@ inline constexpr auto gf2_antilog_table =
                         detail::binary_antilog_plan<G, Polynomial>>();
 
 /// Entry x is the logarithm of x to the generator G of GF(2^k), for k <= 17; entry 0 is 0.
-template <detail::standard_integer T, std::uint32_t G, std::uint32_t Polynomial>
+template <standard_integer T, std::uint32_t G, std::uint32_t Polynomial>
 inline constexpr auto gf2_log_table =
     detail::build_log_table<T, gf2_antilog_table<std::uint32_t, G, Polynomial>>();
 

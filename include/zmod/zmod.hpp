@@ -11,6 +11,7 @@
 #include "zmod/field.hpp"
 #include "zmod/gcd.hpp"
 #include "zmod/logarithm.hpp"
+#include "zmod/monitor.hpp"
 #include "zmod/order.hpp"
 #include "zmod/power.hpp"
 #include "zmod/powers.hpp"

@@ -2,7 +2,7 @@
 
 #include <valgrind/memcheck.h>
 
-#include <zmod/detail/kernels/cpu.hpp>
+#include <zmod/detail/arithmetic/kernels/cpu.hpp>
 
 #include "secrets.hpp"
 

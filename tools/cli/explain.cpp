@@ -12,7 +12,7 @@ std::string product_text(const factorization<mpz_class>& primes) {
 }
 
 void say_tests(query& q, const std::string& if_one, const std::string& if_not) {
-  for (const power_test& test : std::exchange(q.solve.context.tests, {}))
+  for (const power_test& test : std::exchange(q.work.tests, {}))
     q.say("  {}^{} = {} (mod {}){}", brief(test.base), brief(test.exponent), brief(test.result),
           brief(test.modulus), test.result == 1 ? if_one : if_not);
 }

@@ -28,4 +28,9 @@ inline constexpr std::size_t max_number_operations = 1000;
 /// x as 0x1f or -0x1f, with zeros in front up to so many digits.
 [[nodiscard]] std::string hex_text(const mpz_class& x, std::size_t digits = 1);
 
+/// The bits of |x| up to the highest one that is set; 0 for 0.
+[[nodiscard]] inline std::size_t bit_length(const mpz_class& x) {
+  return x == 0 ? 0 : mpz_sizeinbase(x.get_mpz_t(), 2);
+}
+
 }  // namespace zmod::tool

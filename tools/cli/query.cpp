@@ -34,7 +34,7 @@ status unanswered(const failure& problem, const arguments& given, const std::str
   return report(problem, place);
 }
 
-status ask(const query_description& description, const arguments& given,
+status ask(const query_description& description, const arguments& given, supervisor& work,
            const std::vector<std::string>& fields, const std::string& place) {
   std::optional<query> question;
   std::optional<failure> problem;
@@ -45,7 +45,7 @@ status ask(const query_description& description, const arguments& given,
              arity == 0 ? "only options" : description.operands, fields.size());
     std::vector<mpz_class> operands;
     for (const std::string& field : fields) operands.push_back(parse_number(field));
-    question.emplace(given, std::move(operands));
+    question.emplace(given, std::move(operands), work);
     description.answer(*question);
   } catch (...) {
     problem = current_failure();
@@ -53,7 +53,8 @@ status ask(const query_description& description, const arguments& given,
   return question ? question->finish(problem, place) : unanswered(*problem, given, place);
 }
 
-status ask_each_line(const query_description& description, const arguments& given) {
+status ask_each_line(const query_description& description, const arguments& given,
+                     supervisor& work) {
   if (isatty(STDIN_FILENO) != 0)
     complain(fmt::format("reading {} from each line; end with Ctrl-D", description.operands));
   line_reader lines(STDIN_FILENO, [] {
@@ -78,32 +79,33 @@ status ask_each_line(const query_description& description, const arguments& give
                             fmt::format("the line is longer than {} bytes", max_line_bytes));
       worst = std::max(worst, unanswered(problem, given, place));
     } else if (!fields.empty()) {
-      worst = std::max(worst, ask(description, given, fields, place));
+      worst = std::max(worst, ask(description, given, work, fields, place));
     }
   }
   return worst;
 }
 
 status run(const query_description& description, const arguments& given) {
-  const solver checks_the_options(given);
+  supervisor work(given);
   if (given.operands.empty() && !description.operands.empty())
-    return ask_each_line(description, given);
-  if (description.name != "factor") return ask(description, given, given.operands, "");
+    return ask_each_line(description, given, work);
+  if (description.name != "factor") return ask(description, given, work, given.operands, "");
   status worst = status::answered;  // As coreutils does, factor takes many numbers.
   for (const std::string& operand : given.operands)
-    if (!interrupted()) worst = std::max(worst, ask(description, given, {operand}, ""));
+    if (!interrupted()) worst = std::max(worst, ask(description, given, work, {operand}, ""));
   return worst;
 }
 
 }  // namespace
 
-query::query(const arguments& options, std::vector<mpz_class> operands)
-    : given(options), x(std::move(operands)), solve(options), json_(options.has("json")) {
-  solve.context.keeps_tests = explains();
+query::query(const arguments& options, std::vector<mpz_class> operands, supervisor& watcher)
+    : given(options), x(std::move(operands)), work(watcher), json_(options.has("json")) {
+  work.restart();
+  work.keeps_tests = explains();
 }
 
 void query::begin() {
-  solve.context.clear_progress();
+  work.clear_progress();
   if (std::exchange(begun_, true)) return;
   if (!json_) {
     for (const std::string& line : working_) print(line + "\n");

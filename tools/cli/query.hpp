@@ -4,18 +4,18 @@
 #include <optional>
 
 #include "cli/command.hpp"
-#include "math/solver.hpp"
+#include "cli/supervisor.hpp"
 
 namespace zmod::tool {
 
 /// One question, and the ways to answer it in text or JSON.
 class query {
  public:
-  query(const arguments& options, std::vector<mpz_class> operands);
+  query(const arguments& options, std::vector<mpz_class> operands, supervisor& watcher);
 
   const arguments& given;
   const std::vector<mpz_class> x;  ///< The operands.
-  solver solve;
+  supervisor& work;                ///< The last argument of the library's functions.
 
   [[nodiscard]] bool explains() const { return given.has("explain"); }
   /// Adds a line of working, which comes before the answer.

@@ -4,7 +4,7 @@
 namespace zmod::tool {
 namespace {
 
-void answer(query& q) { q.answer(q.solve.carmichael(q.x[0])); }
+void answer_carmichael(query& q) { q.answer(carmichael(q.x[0], q.work)); }
 
 }  // namespace
 
@@ -13,7 +13,7 @@ command carmichael_command() {
                         "M",
                         "The least k > 0 with a^k = 1 for every unit a modulo M",
                         {"carmichael 561"},
-                        answer,
+                        answer_carmichael,
                         {factors_option()}});
 }
 

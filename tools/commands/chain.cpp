@@ -2,6 +2,7 @@
 #include <set>
 
 #include "cli/json.hpp"
+#include "cli/number.hpp"
 #include "cli/query.hpp"
 #include "commands/commands.hpp"
 #include "tables/names.hpp"
@@ -12,7 +13,7 @@ namespace {
 constexpr std::size_t longest_exponent = 16384;
 
 std::string as_c(const std::vector<chain_step>& steps, const std::string& name) {
-  const auto [instructions, slots, result] = detail::allocate_slots<mpz_class>(steps);
+  const auto [instructions, slots, result] = chain_program(steps);
   const c_brackets brackets = brackets_for(name);
   std::string code =
       brackets.before +
@@ -59,7 +60,7 @@ std::string as_cpp(const std::vector<chain_step>& steps, const std::string& name
 
 void answer(query& q) {
   const mpz_class& e = q.x[0];
-  const std::size_t bits = detail::bit_length(e);
+  const std::size_t bits = bit_length(e);
   if (bits > longest_exponent) refuse("the exponent is longer than {} bits", longest_exponent);
   const std::string format = q.given.choice("format", {"list", "c", "cpp"});
   const std::string name = q.given.text("name", "power");
@@ -67,7 +68,7 @@ void answer(query& q) {
   const std::uint64_t trials =
       q.given.has("trials") ? q.given.count("trials", 0, ~std::uint64_t{0})
                             : std::min<std::uint64_t>(bits * bits * 64, 1'000'000'000 / (bits + 1));
-  const std::vector<chain_step> steps = q.solve.addition_chain(e, trials);
+  const std::vector<chain_step> steps = addition_chain(e, trials, q.work);
   if (format == "list") {
     std::vector<mpz_class> elements{1};
     for (const chain_step& step : steps)

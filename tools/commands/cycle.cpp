@@ -4,8 +4,8 @@
 namespace zmod::tool {
 namespace {
 
-void answer(query& q) {
-  const power_cycle<mpz_class> shape = q.solve.cycle(q.x[0], q.x[1]);
+void answer_cycle(query& q) {
+  const power_cycle<mpz_class> shape = cycle(q.x[0], q.x[1], q.work);
   const std::string tail = shape.preperiod.get_str(), period = shape.period.get_str();
   q.answer_as(tail + " " + period,
               fmt::format(R"({{"preperiod":"{}","period":"{}"}})", tail, period));
@@ -18,7 +18,7 @@ command cycle_command() {
                         "A M",
                         "The preperiod and the period of A^0, A^1, ... modulo M",
                         {"cycle 2 100"},
-                        answer,
+                        answer_cycle,
                         {factors_option()}});
 }
 

@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "cli/json.hpp"
+#include "cli/supervisor.hpp"
 #include "cli/watch.hpp"
 #include "commands/commands.hpp"
 #include "formula/formula.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
-#include "math/solver.hpp"
 
 namespace zmod::tool {
 namespace {
@@ -50,7 +50,7 @@ status answer(const text_line& line, const formula_scope& names, const arguments
 }
 
 status run(const arguments& given) {
-  const solver checks_the_options(given);
+  const supervisor checks_the_options(given);
   const formula_scope names(given);
   status worst = status::answered;
   for (const std::string& operand : given.operands)

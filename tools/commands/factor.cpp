@@ -12,7 +12,7 @@ bool answer_word(std::string_view line) {
   std::uint64_t n = 0;
   const auto [stop, problem] = std::from_chars(line.data(), line.data() + line.size(), n);
   if (problem != std::errc{} || stop != line.data() + line.size() || n == 0) return false;
-  char text[192];  // The longest answer, for 2^63, has 147 characters.
+  char text[192];  // The longest answer_factor, for 2^63, has 147 characters.
   char* end = std::to_chars(text, text + 20, n).ptr;
   *end++ = ':';
   for (const auto& [p, exponent] : factor(n))
@@ -23,10 +23,10 @@ bool answer_word(std::string_view line) {
   return true;
 }
 
-void answer(query& q) {
+void answer_factor(query& q) {
   std::string text = q.x[0].get_str() + ":";
   std::vector<std::string> objects;
-  for (const auto& [p, exponent] : q.solve.factor(q.x[0])) {
+  for (const auto& [p, exponent] : factor(q.x[0], q.work)) {
     const std::string digits = p.get_str();
     for (unsigned i = 0; i < exponent; ++i) text += " " + digits;
     objects.push_back(fmt::format(R"({{"prime":"{}","exponent":{}}})", digits, exponent));
@@ -41,7 +41,7 @@ command factor_command() {
                         "N",
                         "The prime factors of N",
                         {"factor 3328", "factor '2^128+1' --timeout 10"},
-                        answer,
+                        answer_factor,
                         {factors_option()},
                         answer_word});
 }

@@ -5,7 +5,9 @@
 namespace zmod::tool {
 namespace {
 
-void answer(query& q) { q.answer_truth(q.solve.is_prime(q.x[0]), brief(q.x[0]) + " is not prime"); }
+void answer_is_prime(query& q) {
+  q.answer_truth(is_prime(q.x[0], q.work), brief(q.x[0]) + " is not prime");
+}
 
 }  // namespace
 
@@ -14,7 +16,7 @@ command is_prime_command() {
                         "N",
                         "Whether N is prime (exact below 2^64, Baillie-PSW above)",
                         {"is-prime '2^255-19'"},
-                        answer});
+                        answer_is_prime});
 }
 
 }  // namespace zmod::tool

@@ -5,9 +5,9 @@
 namespace zmod::tool {
 namespace {
 
-void answer(query& q) {
+void answer_log(query& q) {
   q.answer(
-      q.solve.discrete_log(q.x[0], q.x[1], q.x[2]),
+      discrete_log(q.x[0], q.x[1], q.x[2], q.work),
       fmt::format("{} is no power of {} modulo {}", brief(q.x[1]), brief(q.x[0]), brief(q.x[2])));
 }
 
@@ -18,7 +18,7 @@ command log_command() {
                         "A TARGET M",
                         "The least x >= 0 with A^x = TARGET modulo M",
                         {"log 3 1000 998244353"},
-                        answer,
+                        answer_log,
                         {factors_option()}});
 }
 

@@ -6,10 +6,10 @@
 namespace zmod::tool {
 namespace {
 
-void answer(query& q) {
-  const mpz_class result = q.solve.phi(q.x[0]);
+void answer_phi(query& q) {
+  const mpz_class result = phi(q.x[0], q.work);
   if (q.explains()) {
-    const factorization<mpz_class> primes = q.solve.context.found;
+    const factorization<mpz_class> primes = q.work.primes_found;
     std::vector<std::string> terms;
     for (const auto& [p, k] : primes)
       terms.push_back(k == 1 ? fmt::format("({} - 1)", brief(p))
@@ -29,7 +29,7 @@ command phi_command() {
                         "M",
                         "Euler's function: the number of units modulo M",
                         {"phi 3329", "phi 360 --explain"},
-                        answer,
+                        answer_phi,
                         {explain_option(), factors_option()}});
 }
 

@@ -3,9 +3,9 @@
 #include <numbers>
 
 #include "cli/number.hpp"
+#include "cli/supervisor.hpp"
 #include "commands/commands.hpp"
 #include "io/output.hpp"
-#include "math/solver.hpp"
 
 namespace zmod::tool {
 namespace {
@@ -122,11 +122,13 @@ std::string cycle_picture(const mpz_class& a, const mpz_class& m, unsigned tail,
 
 status run(const arguments& given) {
   if (given.operands.size() != 1) refuse("plot takes one operand, the modulus");
-  const mpz_class m = detail::checked_modulus(parse_number(given.operands[0]));
+  const mpz_class m = parse_number(given.operands[0]);
+  if (m <= 0) refuse("the modulus must be positive");
   std::string picture;
   if (given.has("element")) {
-    const mpz_class a = detail::reduce(given.number("element"), m);
-    const auto [tail, period] = solver(given).cycle(a, m);
+    const mpz_class a = mulmod(given.number("element"), 1, m);
+    supervisor work(given);
+    const auto [tail, period] = cycle(a, m, work);
     if (tail + period > most_drawn)
       refuse("there are {} different powers, and a picture holds {}", brief(tail + period),
              most_drawn);

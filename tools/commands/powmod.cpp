@@ -8,22 +8,22 @@ namespace {
 
 constexpr std::size_t longest_explained = 4096;
 
-void explain(query& q, mpz_class a, mpz_class e, const mpz_class& m) {
+void explain_power(query& q, mpz_class a, mpz_class e, const mpz_class& m) {
   if (e < 0) {
-    a = *q.solve.inverse(a, m), e = -e;
+    a = *zmod::inverse(a, m), e = -e;
     q.say("A negative power is a power of the inverse, which is {}.", brief(a));
   }
   if (fits<std::uint64_t>(m)) {
-    const mpz_class reduced = q.solve.reduce_exponent(e, m);
+    const mpz_class reduced = reduce_exponent(e, m, q.work);
     q.say("Powers modulo {} come to repeat every lambda = {} steps, so the exponent {} {}.",
-          brief(m), brief(q.solve.carmichael(m)), brief(e),
+          brief(m), brief(carmichael(m, q.work)), brief(e),
           reduced == e ? "stays" : "reduces to " + brief(reduced));
     e = reduced;
   } else {
     q.say("Reducing the exponent needs the factors of the modulus, so it stays as it is.");
   }
   if (e == 0) return q.say("The power 0 is the empty product.");
-  if (detail::bit_length(e) > longest_explained)
+  if (bit_length(e) > longest_explained)
     refuse("--explain takes exponents of at most {} bits", longest_explained);
   q.say("In binary it is {}. For each bit after the first, square; at a 1, also multiply.",
         e.get_str(2));
@@ -33,7 +33,7 @@ void explain(query& q, mpz_class a, mpz_class e, const mpz_class& m) {
   };
   std::size_t squares = 0, others = 0;
   const auto times = [&](const term& x, const term& y) {
-    q.solve.context.check_clock();
+    q.work.check_clock();
     const bool square = x.exponent == y.exponent;
     term product{x.exponent + y.exponent, mulmod(x.value, y.value, m)};
     ++(square ? squares : others);
@@ -45,11 +45,11 @@ void explain(query& q, mpz_class a, mpz_class e, const mpz_class& m) {
   q.say("Products: {} (squarings {}, multiplications {}).", squares + others, squares, others);
 }
 
-void answer(query& q) {
+void answer_powmod(query& q) {
   const mpz_class &a = q.x[0], &e = q.x[1], &m = q.x[2];
-  if (e < 0 && !q.solve.inverse(a, m)) refuse("the power is negative, but {}", no_unit(a, m));
-  const mpz_class result = q.solve.powmod(a, e, m);
-  if (q.explains()) explain(q, detail::reduce(a, m), e, m);
+  if (e < 0 && !zmod::inverse(a, m)) refuse("the power is negative, but {}", no_unit(a, m));
+  const mpz_class result = powmod(a, e, m, q.work);
+  if (q.explains()) explain_power(q, mulmod(a, 1, m), e, m);
   q.answer(result);
 }
 
@@ -61,7 +61,7 @@ command powmod_command() {
        "A E M",
        "A^E mod M",
        {"powmod 2 10 1000", "powmod 3 '2^64' '2^61-1'", "powmod 7 222 10 --explain"},
-       answer,
+       answer_powmod,
        {explain_option()}});
 }
 

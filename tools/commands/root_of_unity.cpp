@@ -5,10 +5,10 @@
 namespace zmod::tool {
 namespace {
 
-void answer(query& q) {
+void answer_root_of_unity(query& q) {
   const mpz_class &n = q.x[0], &p = q.x[1];
   q.answer(
-      q.given.has("least") ? q.solve.least_root_of_unity(n, p) : q.solve.root_of_unity(n, p),
+      q.given.has("least") ? least_root_of_unity(n, p, q.work) : root_of_unity(n, p, q.work),
       fmt::format("no element has the order {}, which does not divide {} - 1", brief(n), brief(p)));
 }
 
@@ -19,7 +19,7 @@ command root_of_unity_command() {
                         "N P",
                         "An element of order N modulo the prime P",
                         {"root-of-unity 256 3329", "root-of-unity 512 8380417 --least"},
-                        answer,
+                        answer_root_of_unity,
                         {{"least", "", "The least one, not the power of the least primitive root"},
                          factors_option()}});
 }

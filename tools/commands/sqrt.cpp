@@ -5,8 +5,8 @@
 namespace zmod::tool {
 namespace {
 
-void answer(query& q) {
-  q.answer(q.solve.sqrt_mod(q.x[0], q.x[1]),
+void answer_sqrt(query& q) {
+  q.answer(sqrt_mod(q.x[0], q.x[1], q.work),
            fmt::format("{} is no square modulo {}", brief(q.x[0]), brief(q.x[1])));
 }
 
@@ -17,7 +17,7 @@ command sqrt_command() {
                         "A M",
                         "A square root of A modulo M; the smaller one if M is prime",
                         {"sqrt -1 3329"},
-                        answer,
+                        answer_sqrt,
                         {factors_option()}});
 }
 

@@ -23,26 +23,26 @@ struct claim {
   std::function<verdict(number, number, watch&)> check;
 };
 
-template <detail::theorem_type Theorem>
+template <any_theorem Theorem>
 verdict check(const Theorem& theorem, number first, number last, watch& clock) {
-  const theorems::interval domain = detail::checkable_range(theorem);
+  const theorems::interval domain = theorem_search<Theorem>::domain(theorem);
   if (first < domain.first || last > domain.last)
     refuse("{} can be checked from {} to {}", theorem.name, domain.first, domain.last);
-  detail::search_position<Theorem::arity> position{{first}};
-  while (!position.finished(last)) {
+  theorem_search search(theorem, first, last);
+  while (!search.finished()) {
     const auto reached = [&] {
       return fmt::format("{} holds below {} = {}", theorem.name, Theorem::variable_names[0],
-                         position.values[0]);
+                         search.reached());
     };
     if (!clock.go_on(reached))
       throw failure(status::effort_spent, clock.reason() + "; " + reached());
-    position = detail::continue_search(theorem, position, last, Theorem::arity == 1 ? 1 : 256);
+    search.advance(Theorem::arity == 1 ? 1 : 256);
   }
-  verdict result{position.cases, {}};
-  for (std::size_t i = 0; position.refuted && i < Theorem::arity; ++i)
-    result.counterexample.emplace_back(Theorem::variable_names[i], position.values[i]);
-  if (!position.refuted && position.cases == 0)
-    refuse("{} has no case in this range", theorem.name);
+  verdict result{search.cases(), {}};
+  const auto found = search.counterexample();
+  for (std::size_t i = 0; found && i < Theorem::arity; ++i)
+    result.counterexample.emplace_back(found->names[i], found->values[i]);
+  if (!found && search.cases() == 0) refuse("{} has no case in this range", theorem.name);
   return result;
 }
 
@@ -82,7 +82,7 @@ std::vector<claim> chosen_claims(const arguments& given) {
 }
 
 status run(const arguments& given) {
-  constexpr auto most = static_cast<std::uint64_t>(detail::greatest_variable);
+  constexpr auto most = static_cast<std::uint64_t>(theorems::integers.last);
   const auto first = static_cast<number>(given.has("from") ? given.count("from", 1, most) : 1);
   const auto last = static_cast<number>(given.has("to") ? given.count("to", 1, most) : 200);
   if (first > last) refuse("the range from {} to {} is empty", first, last);

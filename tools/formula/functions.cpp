@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "cli/explain.hpp"
+#include "cli/supervisor.hpp"
 #include "formula/stand_ins.hpp"
-#include "math/solver.hpp"
 
 namespace zmod::tool::lang {
 namespace {
@@ -33,7 +33,7 @@ const mpz_class& polynomial_at(const invocation& x, std::size_t k) {
 // Modular arithmetic.
 
 void call_inverse(const invocation& x) {
-  const optional_number result = x.library.solve().inverse(x[0], modulus_at(x, 1));
+  const optional_number result = inverse(x[0], modulus_at(x, 1));
   if (!result) refuse("there is no inverse: {}", no_unit(x[0], x[1]));
   x.result.number = *result;
 }
@@ -43,49 +43,49 @@ void call_pow(const invocation& x) {
   if (x[1] >= 0 && x[2] > 0) return x.library.power(x[0], x[1], x[2], result);
   if (x[2] == 0) refuse("the modulus is zero");
   const mpz_class m = abs(x[2]);
-  const optional_number base = x[1] < 0 ? x.library.solve().inverse(x[0], m) : x[0];
+  const optional_number base = x[1] < 0 ? inverse(x[0], m) : x[0];
   if (!base) refuse("the power is negative, but {}", no_unit(x[0], m));
   x.library.power(*base, abs(x[1]), m, result);
   if (x[2] < 0 && result != 0) result -= m;  // As with %, the result has the sign of the modulus.
 }
 
 void call_sqrt(const invocation& x) {
-  const optional_number result = x.library.solve().sqrt_mod(x[0], modulus_at(x, 1));
+  const optional_number result = sqrt_mod(x[0], modulus_at(x, 1), x.library.work());
   if (!result) refuse("{} is no square modulo {}", brief(x[0]), brief(x[1]));
   x.result.number = *result;
 }
 
 void call_log(const invocation& x) {
-  const optional_number result = x.library.solve().discrete_log(x[0], x[1], modulus_at(x, 2));
+  const optional_number result = discrete_log(x[0], x[1], modulus_at(x, 2), x.library.work());
   if (!result) refuse("{} is no power of {} modulo {}", brief(x[1]), brief(x[0]), brief(x[2]));
   x.result.number = *result;
 }
 
 void call_order(const invocation& x) {
-  const optional_number result = x.library.solve().order(x[0], modulus_at(x, 1));
+  const optional_number result = order(x[0], modulus_at(x, 1), x.library.work());
   if (!result) refuse("there is no order: {}", no_unit(x[0], x[1]));
   x.result.number = *result;
 }
 
-void call_phi(const invocation& x) { x.result.number = x.library.solve().phi(modulus_at(x, 0)); }
+void call_phi(const invocation& x) { x.result.number = phi(modulus_at(x, 0), x.library.work()); }
 
 void call_gcd(const invocation& x) { x.result.number = zmod::gcd(x[0], x[1]); }
 
 void call_is_prime(const invocation& x) {
-  x.result.number = x.library.solve().is_prime(x[0]) ? 1 : 0;
+  x.result.number = is_prime(x[0], x.library.work()) ? 1 : 0;
 }
 
 void call_primitive_root(const invocation& x) {
-  const optional_number result = x.library.solve().primitive_root(modulus_at(x, 0));
+  const optional_number result = primitive_root(modulus_at(x, 0), x.library.work());
   if (!result) refuse("{} has no primitive root", brief(x[0]));
   x.result.number = *result;
 }
 
 template <bool Least>
 void call_root_of_unity(const invocation& x) {
-  solver& solve = x.library.solve();
+  supervisor& work = x.library.work();
   const optional_number result =
-      Least ? solve.least_root_of_unity(x[0], x[1]) : solve.root_of_unity(x[0], x[1]);
+      Least ? least_root_of_unity(x[0], x[1], work) : root_of_unity(x[0], x[1], work);
   if (!result)
     refuse("no element has the order {}, which does not divide {} - 1", brief(x[0]), brief(x[1]));
   x.result.number = *result;
@@ -239,23 +239,25 @@ engine::engine(const arguments& given) {
 
 engine::~engine() = default;
 
-void engine::restart_clock() { solver_.reset(); }
+void engine::restart_clock() {
+  if (work_) work_->restart();
+}
 
-solver& engine::solve() {
-  if (!solver_) solver_ = std::make_unique<solver>(limits_);
-  return *solver_;
+supervisor& engine::work() {
+  if (!work_) work_ = std::make_unique<supervisor>(limits_);
+  return *work_;
 }
 
 void engine::poll() {
   unpolled_ = 0;
-  solve().context.check_clock();
+  work().check_clock();
 }
 
 void engine::power(const mpz_class& a, const mpz_class& e, const mpz_class& m, mpz_class& result) {
   if (is_word(e) && is_word(m)) {
     result = zmod::powmod(mpz_fdiv_ui(a.get_mpz_t(), m.get_ui()), e.get_ui(), m.get_ui());
   } else {
-    result = solve().powmod(a, e, m);
+    result = powmod(a, e, m, work());
     spend(bits_of(e) * mpz_size(m.get_mpz_t()));
   }
 }

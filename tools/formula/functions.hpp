@@ -8,7 +8,7 @@
 #include "formula/tree.hpp"
 
 namespace zmod::tool {
-class solver;
+class supervisor;
 }
 
 namespace zmod::tool::lang {
@@ -30,13 +30,13 @@ class engine {
   void restart_clock();
   /// result = a^e mod m, for m > 0.
   void power(const mpz_class& a, const mpz_class& e, const mpz_class& m, mpz_class& result);
-  [[nodiscard]] solver& solve();
+  [[nodiscard]] supervisor& work();
 
  private:
   void poll();
 
   arguments limits_;
-  std::unique_ptr<solver> solver_;
+  std::unique_ptr<supervisor> work_;
   std::size_t unpolled_ = 0;
 };
 

@@ -1,9 +1,11 @@
 // From options to one of the library's table definitions.
 #pragma once
 
-#include "math/solver.hpp"
+#include "cli/supervisor.hpp"
 
 namespace zmod::tool {
+
+using number_visitor = std::function<void(const mpz_class&)>;
 
 /// A table's entries, or one named constant.
 struct series {

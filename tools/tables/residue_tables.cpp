@@ -16,7 +16,7 @@ mpz_class modulus_of(const arguments& given) {
 class residue_table {
  public:
   residue_table(const arguments& given, std::uint64_t entries)
-      : solve(given), m(modulus_of(given)), size(entries) {
+      : work(given), m(modulus_of(given)), size(entries) {
     const auto bits = [&](const char* name) {
       return given.has(name) ? static_cast<std::uint32_t>(given.count(name, 1, max_number_bits))
                              : 0;
@@ -42,9 +42,11 @@ class residue_table {
       refuse("--bit-reversed needs a size that is a power of two, not {}", size);
     if (options.kind == companion::times_inverse && m % 2 == 0)
       refuse("--times-inverse needs an odd modulus");
-    if (options.normalised && !solve.inverse(narrow<mpz_class>(size), m))
+    if (options.normalised && !zmod::inverse(narrow<mpz_class>(size), m))
       refuse("the size {} has no inverse modulo {}", size, brief(m));
-    factor = solve.table_factor(scale_, m, size, options);
+    factor = detail::checked(detail::context_of(work), [&](auto& ctx) {
+      return detail::table_factor(detail::reduce(scale_, m), m, size, options, ctx);
+    });
   }
 
   /// The base that the sequence starts from.
@@ -52,7 +54,7 @@ class residue_table {
     base_text_ =
         (base < 0 ? "(" + base.get_str() + ")" : base.get_str()) + (options.inverted ? "^-" : "^");
     if (!options.inverted) return detail::reduce(base, m);
-    const optional_number inverse = solve.inverse(base, m);
+    const optional_number inverse = zmod::inverse(base, m);
     if (!inverse) refuse("the base {} has no inverse modulo {}", brief(base), brief(m));
     return *inverse;
   }
@@ -87,7 +89,7 @@ class residue_table {
                   options.bit_reversed ? fmt::format("bitrev{}(i)", std::countr_zero(size)) : "i");
   }
 
-  solver solve;
+  supervisor work;
   mpz_class m, factor;
   std::uint64_t size;
   detail::table_options options;
@@ -116,12 +118,12 @@ class residue_table {
 std::uint64_t size_of(const arguments& given) { return given.count("size", 1, most_entries); }
 
 mpz_class choose_root(residue_table& table, const mpz_class& order, const arguments& given) {
-  if (!table.solve.is_prime(table.m))
+  if (!is_prime(table.m, table.work))
     refuse("a root is chosen only for a prime modulus, and {} is none: give --base",
            brief(table.m));
   const optional_number root = given.choice("root-rule", {"least", "generator"}) == "least"
-                                   ? table.solve.least_root_of_unity(order, table.m)
-                                   : table.solve.root_of_unity(order, table.m);
+                                   ? least_root_of_unity(order, table.m, table.work)
+                                   : root_of_unity(order, table.m, table.work);
   if (!root)
     throw failure(
         status::no,
@@ -131,10 +133,10 @@ mpz_class choose_root(residue_table& table, const mpz_class& order, const argume
 }
 
 /// What is known of the order of a root that was refused, without factoring anything hard.
-std::string actual_order(solver& solve, const mpz_class& root, const mpz_class& needed,
+std::string actual_order(supervisor& work, const mpz_class& root, const mpz_class& needed,
                          const mpz_class& m) {
   if (!fits<std::uint64_t>(m)) return "";
-  const optional_number order = solve.order(root, m);
+  const optional_number order = zmod::order(root, m, work);
   if (!order) return "; it is not a unit";
   return *order == needed ? " modulo each of its primes" : "; its order is " + brief(*order);
 }
@@ -152,11 +154,13 @@ table_definition define_ntt(const arguments& given) {
   const auto order = narrow<mpz_class>(n);
   const mpz_class root =
       given.has("base") ? given.number("base") : choose_root(table, order, given);
-  if (!table.solve.is_principal_root(detail::reduce(root, table.m), n, table.m))
+  if (!detail::checked(detail::context_of(table.work), [&](auto& ctx) {
+        return detail::is_principal_root(detail::reduce(root, table.m), n, table.m, ctx);
+      }))
     throw failure(
         status::no,
         fmt::format("the transform needs a root of order {}, and {} is none modulo {}{}", n,
-                    brief(root), brief(table.m), actual_order(table.solve, root, order, table.m)));
+                    brief(root), brief(table.m), actual_order(table.work, root, order, table.m)));
   return table.define_powers(root);
 }
 
@@ -195,7 +199,8 @@ table_definition define_inverses(const arguments& given) {
 table_definition define_field(const arguments& given) {
   const mpz_class p = modulus_of(given);
   const std::uint64_t width = given.has("limb-bits") ? given.count("limb-bits", 8, 64) : 64;
-  const prime_field<mpz_class> field = solver(given).field_constants(p, width);
+  supervisor work(given);
+  const prime_field<mpz_class> field = field_constants(p, width, work);
   table_definition definition{
       fmt::format("r, r2, r3 = R, R^2, R^3 mod p for R = 2^{}; minus_inverse = -1/p mod 2^{}; "
                   "barrett = floor(R^2 / p); "

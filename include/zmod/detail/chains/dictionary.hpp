@@ -5,8 +5,8 @@
 // is a shortest path; the dictionary itself is improved by simulated annealing.
 #pragma once
 
-#include "zmod/detail/context.hpp"
-#include "zmod/digits.hpp"
+#include "zmod/detail/control/context.hpp"
+#include "zmod/detail/integers/digits.hpp"
 
 namespace zmod::detail {
 

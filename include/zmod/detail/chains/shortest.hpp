@@ -1,7 +1,7 @@
 // Shortest addition chains for small exponents, by exhaustive search.
 #pragma once
 
-#include "zmod/detail/context.hpp"
+#include "zmod/detail/control/context.hpp"
 
 namespace zmod::detail {
 

@@ -8,7 +8,7 @@
 #include <bit>
 #include <utility>
 
-#include "zmod/bytes.hpp"
+#include "zmod/detail/integers/bytes.hpp"
 #include "zmod/detail/tables/residue_sequences.hpp"
 
 namespace zmod {
@@ -58,7 +58,7 @@ template <table_element T, natural U>
 constexpr bool store(T& out, const signed_entry<U>& entry) {
   if constexpr (is_limb_array<T>) {
     if (entry.minus || bit_length(entry.size) > 8 * sizeof(T)) return false;
-    out = to_limbs<typename T::value_type, std::tuple_size_v<T>>(entry.size);
+    out = limb_array<typename T::value_type, std::tuple_size_v<T>>(entry.size);
   } else {
     if (!holds_value<T>(entry.size, entry.minus && entry.size != 0U)) return false;
     out = traits_of<T>::make(convert<natural_t<T>>(entry.size), entry.minus);
@@ -112,7 +112,8 @@ constexpr bool has_short_path() {
                 std::same_as<S, power_sequence<typename S::natural>>) {
     constexpr auto m = Plan::start.m;
     return Plan::options.kind == companion::none && bit_length(m) <= limb_bits &&
-           (Plan::options.centred ? std::is_signed_v<T> && fits<T>(m / 2U) : fits<T>(m - 1U));
+           (Plan::options.centred ? std::is_signed_v<T> && can_hold<T>(m / 2U)
+                                  : can_hold<T>(m - 1U));
   }
   return false;
 }

@@ -1,7 +1,7 @@
 // How a residue is written in a table.
 #pragma once
 
-#include "zmod/powmod.hpp"
+#include "zmod/detail/arithmetic/powers.hpp"
 
 namespace zmod::detail {
 
@@ -39,7 +39,8 @@ class encoder {
  public:
   constexpr encoder(const U& m, const table_options& options)
       : m_(m), radix_(U(1U) << options.companion_bits), options_(options) {
-    if (options.kind == companion::times_inverse) inverse_ = zmod::inverse(m, radix_).value_or(0U);
+    if (options.kind == companion::times_inverse)
+      inverse_ = now<inverse_task>(m, radix_).value_or(0U);
   }
 
   constexpr signed_entry<U> operator()(const U& x) const {
@@ -70,7 +71,7 @@ constexpr U table_factor(const U& scale, const U& m, u64 size, const table_optio
                          C& ctx) {
   const U radix = power_mod(reduce(2U, m), options.montgomery_bits, m, ctx);
   const U factor = mul_mod(scale, radix, m);
-  return options.normalised ? mul_mod(factor, detail::powmod(size, -1, m, ctx), m) : factor;
+  return options.normalised ? mul_mod(factor, powmod_task::run(size, -1, m, ctx), m) : factor;
 }
 
 }  // namespace zmod::detail

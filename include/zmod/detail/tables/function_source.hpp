@@ -28,8 +28,8 @@ concept number_like = std::is_arithmetic_v<T> || std::is_enum_v<T>;
 template <class T, class X>
 constexpr bool store_unchanged(T& out, const X& x) {
   if constexpr (integer<T> && integer<X>) {
-    if (!fits<T>(x)) return false;
-    out = narrow<T>(x);
+    if (!can_hold<T>(x)) return false;
+    out = checked_cast<T>(x);
   } else if constexpr (number_like<X> && (number_like<T> || int128<T>) && !std::same_as<T, bool> &&
                        !(std::is_floating_point_v<T> && std::is_floating_point_v<X>)) {
     out = static_cast<T>(x);
@@ -50,7 +50,7 @@ auto diagnose_results() {
 
 template <class Index, size_t Size>
 constexpr bool counts_to() {
-  if constexpr (integer<Index>) return fits<Index>(Size - 1);
+  if constexpr (integer<Index>) return can_hold<Index>(Size - 1);
   return !std::same_as<Index, bool> || Size <= 2;
 }
 

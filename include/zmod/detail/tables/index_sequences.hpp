@@ -22,9 +22,9 @@ struct binary_field {
   /// is size - 1, so that also shows that the polynomial is irreducible.
   constexpr u32 order(u32 g) const {
     u32 n = size - 1;
-    if (g >= size || zmod::power(g, n, *this) != 1) return 0;
-    for (const auto& [q, exponent] : zmod::factor(n))
-      while (n % q == 0 && zmod::power(g, n / q, *this) == 1) n /= q;
+    if (g >= size || binary_power(g, n, *this) != 1) return 0;
+    for (const auto& [q, exponent] : now<factor_task>(n, hints<u32>()))
+      while (n % q == 0 && binary_power(g, n / q, *this) == 1) n /= q;
     return n;
   }
 };
@@ -122,7 +122,8 @@ struct order_sequence {
 
   constexpr u64 cost() const { return 500; }
   constexpr void next(u32* out, size_t count) {
-    for (size_t i = 0; i < count; ++i) out[i] = zmod::order(index++, m).value_or(0);
+    for (size_t i = 0; i < count; ++i)
+      out[i] = now<order_task>(index++, m, hints<u32>()).value_or(0);
   }
 };
 
@@ -135,7 +136,7 @@ struct primitive_root_sequence {
   constexpr u64 cost() const { return 500; }
   constexpr void next(u32* out, size_t count) {
     for (size_t i = 0; i < count; ++i, ++index)
-      out[i] = index == 0 ? 0 : zmod::primitive_root(index).value_or(0);
+      out[i] = index == 0 ? 0 : now<primitive_root_task>(index, hints<u32>()).value_or(0);
   }
 };
 

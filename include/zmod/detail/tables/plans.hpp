@@ -1,7 +1,6 @@
 // From a table's template arguments to its sequence, or to one compile error.
 #pragma once
 
-#include "zmod/constants.hpp"
 #include "zmod/detail/tables/builder.hpp"
 #include "zmod/detail/tables/index_sequences.hpp"
 
@@ -87,7 +86,7 @@ struct residue_plan {
   template <auto Base>
   static constexpr U base() {
     if constexpr (options.inverted) {
-      return inverse_v<Base, m>;
+      return constant<inverse_task, Base, m>();
     } else {
       return reduce(Base, m);
     }
@@ -135,9 +134,9 @@ constexpr auto ntt_root() {
     static_cast<void>(sizeof(root_with_order<Root, order, M>()));
     return Root;
   } else if constexpr (Root == root_rule::least) {
-    return least_root_of_unity_v<order, M>;
+    return constant<least_root_of_unity_task, order, M>();
   } else {
-    return root_of_unity_v<order, M>;
+    return constant<root_of_unity_task, order, M>();
   }
 }
 
@@ -170,7 +169,7 @@ struct inverse_plan : residue_plan<M, Size, Options...> {
 /// A size as an argument of any integer type; 0, which is refused, if it is out of all range.
 template <integer N>
 constexpr size_t table_size(const N& n) {
-  return fits<u32>(n) ? narrow<u32>(n) : 0;
+  return can_hold<u32>(n) ? checked_cast<u32>(n) : 0;
 }
 
 /// A table with no options.
@@ -183,9 +182,9 @@ struct plain_plan {
 
 template <auto G, auto P>
 auto generator_of_prime() {
-  constexpr bool prime = is_prime_v<P>;
+  constexpr bool prime = constant<is_prime_task, P>();
   static_assert(prime, "zmod: the modulus must be prime");
-  static_assert(!prime || is_primitive_root_v < G, prime ? P : 2 >,
+  static_assert(!prime || constant<is_primitive_root_task, G, (prime ? P : 2)>(),
                 "zmod: the base is not a generator (generator_of_prime<base, modulus>)");
   return true;
 }
@@ -222,7 +221,8 @@ template <standard_integer T, const auto& Powers>
 constexpr auto build_log_table() {
   constexpr size_t size = Powers.size() + 1;
   stand_in<T, size> logs{};
-  static_cast<void>(sizeof(diagnose_element<T, fits<T>(size - 2)>() && diagnose_log_size<size>()));
+  static_cast<void>(
+      sizeof(diagnose_element<T, can_hold<T>(size - 2)>() && diagnose_log_size<size>()));
   if constexpr (size <= 1 << 17) {
     // GCC stores an array sparsely, and filling it in order first makes the scatter fast.
     for (T& entry : logs.entries) entry = 0;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "zmod/detail/tables/encoding.hpp"
-#include "zmod/primitive_root.hpp"
+#include "zmod/detail/units/roots_of_unity.hpp"
 
 ZMOD_DETAIL_BEGIN_BINDINGS
 
@@ -37,7 +37,7 @@ struct power_sequence {
 
   constexpr U power_at(u64 i) const {
     const u64 exponent = bit_reversed ? reverse_bits(i, bit_length(size) - 1) : i;
-    return zmod::power(
+    return binary_power(
         base, exponent, [&](const U& a, const U& b) { return mul_mod(a, b, m); }, U(1U % m));
   }
 
@@ -98,7 +98,7 @@ struct inverse_sequence {
   constexpr u64 cost() const { return 20 * product_cost(m); }
   constexpr void next(U* out, size_t count) {
     for (size_t i = 0; i < count; ++i)
-      out[i] = mul_mod(factor, zmod::inverse(index++, m).value_or(U(0U)), m);
+      out[i] = mul_mod(factor, now<inverse_task>(index++, m).value_or(U(0U)), m);
   }
 };
 
@@ -112,7 +112,7 @@ template <natural U, context C>
 constexpr bool is_principal_root(const U& root, u64 n, const U& m, C& ctx) {
   if (m == 1U || power_mod(root, n, m, ctx) != 1U) return false;
   const hints<u64> none;
-  for (const auto& [q, exponent] : detail::factor(n, none, ctx)) {
+  for (const auto& [q, exponent] : factor_task::run(n, none, ctx)) {
     const U power = power_mod(root, u64{n / q}, m, ctx);
     if (detail::gcd(sub_mod(power, U(1U), m), m, ctx) != 1U) return false;
   }

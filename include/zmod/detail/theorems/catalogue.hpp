@@ -2,11 +2,11 @@
 
 #include <bit>
 #include <cstdint>
+#include "zmod/detail/integers/binary_power.hpp"
 #include "zmod/detail/theorems/definitions.hpp"
 #include "zmod/detail/theorems/domain.hpp"
 #include "zmod/detail/theorems/hana.hpp"
 #include "zmod/detail/theorems/theorem.hpp"
-#include "zmod/power.hpp"
 
 namespace zmod::detail {
 
@@ -185,7 +185,8 @@ inline constexpr theorem binary_powering_cost{
       number products = 0, log = 0;
       const auto add_exponents = [&](number a, number b) { return ++products, a + b; };
       for (number rest = n; rest > 1; rest /= 2) ++log;
-      return zmod::power(number{1}, n, add_exponents) == n && products <= 2 * log;
+      return detail::binary_power(number{1}, detail::magnitude(n), add_exponents) == n &&
+             products <= 2 * log;
     }};
 
 // Claims that look like theorems, and are false

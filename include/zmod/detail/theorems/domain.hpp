@@ -2,7 +2,7 @@
 
 #include <concepts>
 #include <cstdint>
-#include "zmod/error.hpp"
+#include "zmod/detail/integers/errors.hpp"
 
 // The sets that a theorem's variables range over. A set reports its members up to 64 at a time, as
 // the bits of a word: the compiler's evaluator pays by the expression, so a word costs it no more

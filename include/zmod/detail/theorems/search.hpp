@@ -4,10 +4,10 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include "zmod/detail/integers/errors.hpp"
 #include "zmod/detail/theorems/domain.hpp"
 #include "zmod/detail/theorems/hana.hpp"
 #include "zmod/detail/theorems/theorem.hpp"
-#include "zmod/error.hpp"
 
 // The one search for a counterexample. It can stop and go on, which lets the compiler spread it
 // over many evaluations, and the tool look at its clock.

@@ -3,9 +3,9 @@
 #include <concepts>
 #include <cstddef>
 #include <type_traits>
+#include "zmod/detail/integers/errors.hpp"
 #include "zmod/detail/theorems/domain.hpp"
 #include "zmod/detail/theorems/hana.hpp"
-#include "zmod/error.hpp"
 
 // A theorem as a value: its variables with their domains, and its predicate.
 

@@ -1,0 +1,94 @@
+// The one seam between the algorithms and the kernels for particular CPUs.
+//
+// Each function here does its work with a tuned kernel if this CPU has one for these numbers, and
+// says whether it did. If not, the caller takes the portable way.
+#pragma once
+
+#include "zmod/detail/arithmetic/kernels/adx.hpp"
+#include "zmod/detail/arithmetic/kernels/compact.hpp"
+#include "zmod/detail/arithmetic/kernels/ifma_ring.hpp"
+#include "zmod/detail/arithmetic/kernels/octet_ring.hpp"
+#include "zmod/detail/arithmetic/kernels/portable.hpp"
+
+namespace zmod::detail {
+
+// These need a hosted library, so only batches include them.
+struct avx2_lanes;
+struct ifma_lanes;
+
+namespace tuned {
+
+/// Whether a wide power is to be small rather than fast: on a 32-bit target, optimised for size.
+template <natural U>
+inline constexpr bool prefers_compact =
+#ifdef __OPTIMIZE_SIZE__
+    limb_bits == 32 && is_wide<U>;
+#else
+    false;
+#endif
+
+/// Sets x to x^(2^squarings) y in Montgomery's form, in [0, m). R is 2^Bits, and `factor` is -1/m
+/// mod 2^limb_bits. Its time does not depend on x or y.
+template <size_t Bits>
+constexpr bool square_and_multiply([[maybe_unused]] wide<Bits>& x,
+                                   [[maybe_unused]] size_t squarings,
+                                   [[maybe_unused]] const wide<Bits>& y,
+                                   [[maybe_unused]] const wide<Bits>& m,
+                                   [[maybe_unused]] limb factor) {
+#if ZMOD_DETAIL_X86
+  if constexpr (Bits >= 128 && Bits <= 16384) {
+    if (!std::is_constant_evaluated() && cpu::has(cpu::adx)) {
+      adx::square_and_multiply(x.limbs, squarings, y.limbs, m.limbs, factor);
+      return true;
+    }
+  }
+#endif
+  return false;
+}
+
+/// Whether there is a ring for whole powers modulo an odd number of this many bits.
+inline bool has_power_ring([[maybe_unused]] size_t bits) {
+#if ZMOD_DETAIL_X86_VECTORS
+  return bits > 512 && bits <= 8192 && cpu::has(cpu::ifma);
+#else
+  return false;
+#endif
+}
+
+/// Calls use(ring) with that ring for m. It has products, and no sums.
+template <natural U, class Use>
+constexpr bool with_power_ring([[maybe_unused]] const U& m, [[maybe_unused]] Use use) {
+#if ZMOD_DETAIL_X86_VECTORS
+  if constexpr (bits_of<U> > 512 && bits_of<U> <= 8192)
+    if (!std::is_constant_evaluated() && is_odd(m) && has_power_ring(bit_length(m)))
+      return use(ifma_ring<bits_of<U>>(m)), true;
+#endif
+  return false;
+}
+
+/// Calls use(std::type_identity<R>) with a ring that does several computations in step, modulo one
+/// odd number of type U.
+template <natural U, class Use>
+constexpr bool with_lockstep_ring([[maybe_unused]] Use use) {
+#if ZMOD_DETAIL_X86_VECTORS
+  if constexpr (std::same_as<U, u64>)
+    if (!std::is_constant_evaluated() && cpu::has(cpu::ifma))
+      return use(std::type_identity<octet_ring>{}), true;
+#endif
+  return false;
+}
+
+/// Calls use(std::type_identity<L>) with lanes that each have their own odd modulus of type T.
+template <integer T, class Use>
+bool with_lanes([[maybe_unused]] Use use) {
+#if ZMOD_DETAIL_X86_VECTORS
+  if constexpr (standard_integer<T>) {
+    using L = std::conditional_t<sizeof(T) <= 4, avx2_lanes, ifma_lanes>;
+    if (cpu::has(L::feature)) return use(std::type_identity<L>{}), true;
+  }
+#endif
+  return false;
+}
+
+}  // namespace tuned
+}  // namespace zmod::detail

@@ -1,0 +1,157 @@
+// The context that every algorithm runs in. It counts effort and holds the reason for stopping.
+//
+// Algorithms never throw. They record a cause here and return at once with a meaningless value;
+// the public function then turns the cause into an exception or a compile error. The same
+// algorithm thus serves a plain call, a staged constant (staging.hpp) and a call that a monitor
+// watches (watching.hpp).
+#pragma once
+
+#include "zmod/detail/integers/natural.hpp"
+
+namespace zmod::detail {
+
+enum class cause {
+  none,
+  paused,  // One constant evaluation has done all that it safely can.
+  exhausted,
+  cancelled,
+  bad_modulus,
+  even_modulus,
+  bad_number,
+  composite_modulus,
+  no_inverse,
+  bad_order,
+  composite_hint,
+  useless_hint,
+  // Only constants stop for these; a plain call answers with an empty optional or searches on.
+  no_order,
+  no_primitive_root,
+  no_root_of_unity,
+  no_square_root,
+  long_search,
+};
+
+/// The effort that one constant evaluation may spend. Clang allows 2^20 statements, and a unit of
+/// effort takes up to about twelve; GCC's limit is looser for all code here.
+inline constexpr u64 evaluation_budget = 50'000;
+
+class plain_context {
+ public:
+  /// Whether the arithmetic should suit the compiler's evaluator rather than the CPU.
+  static constexpr bool staged = false;
+  /// Whether somebody is shown each power that is tested.
+  static constexpr bool watched = false;
+
+  constexpr explicit plain_context(u64 limit = ~u64{0}) : limit_(limit) {}
+
+  /// A context like this one with no limit, for one more step of a lazy range.
+  [[nodiscard]] static constexpr plain_context afresh() { return plain_context(); }
+
+  [[nodiscard]] constexpr cause why() const { return why_; }
+  [[nodiscard]] constexpr bool stopped() const { return why_ != cause::none; }
+
+  /// Stops, unless already stopped. Returns false, for use in a condition.
+  constexpr bool stop(cause why) {
+    if (why_ == cause::none) why_ = why;
+    return false;
+  }
+  constexpr bool require(bool condition, cause otherwise) {
+    return condition ? !stopped() : stop(otherwise);
+  }
+
+  /// Counts work that is sure to end. False when the caller must stop.
+  constexpr bool spend(u64 work) {
+    spent_ += work;
+    if (std::is_constant_evaluated() && spent_ > evaluation_budget) stop(cause::paused);
+    return why_ == cause::none;
+  }
+
+  /// Asked by open-ended searches before each step, which costs about `work`.
+  constexpr bool may_search(u64 work = 0) {
+    return require(spent_ <= limit_ && work <= limit_ - spent_, cause::exhausted);
+  }
+
+  /// Marks the start and the end of an open-ended search.
+  constexpr void searching(bool /*now*/) {}
+
+  // Hooks for a context that watches or helps.
+
+  /// The work is over, finished or not.
+  constexpr void end() {}
+  /// Whether n is a known prime that was verified before.
+  template <natural U>
+  constexpr bool vouches_for(const U& /*n*/) {
+    return false;
+  }
+  template <natural U>
+  constexpr void passed_as_prime(const U& /*n*/) {}
+  template <natural U>
+  constexpr void found_prime(const U& /*prime*/, unsigned /*exponent*/) {}
+  template <natural U>
+  constexpr void left_unfactored(const U& /*rest*/) {}
+  template <natural U>
+  constexpr void tested(const U& /*base*/, const U& /*exponent*/, const U& /*modulus*/,
+                        const U& /*result*/) {}
+  /// May set `divisor` to a proper divisor of n that is beyond the smoothness bound `tried`.
+  template <natural U>
+  constexpr bool split(const U& /*n*/, u32 /*tried*/, U& /*divisor*/) {
+    return false;
+  }
+
+ protected:
+  u64 limit_;
+  u64 spent_ = 0;
+  cause why_ = cause::none;
+};
+
+template <class C>
+concept context = std::derived_from<C, plain_context>;
+
+/// Calls `turn` until it returns 0; any other value is the effort that the turn took. A staged
+/// context may pause between turns and resume later, so `state` must name all that a turn
+/// changes. A turn must not use the context.
+template <context C, std::invocable Turn, class... State>
+constexpr void repeat(C& ctx, Turn turn, State&... state) {
+  if constexpr (C::staged) {
+    ctx.repeat(turn, state...);
+  } else if (!ctx.stopped()) {
+    for (u64 work = turn(); work != 0 && ctx.spend(work);) work = turn();
+  }
+}
+
+/// The result of `compute`. A staged context remembers it, so that later stages skip the work.
+template <context C, std::invocable F>
+constexpr auto once(C& ctx, F compute) {
+  if constexpr (C::staged) {
+    return ctx.once(compute);
+  } else {
+    return compute();
+  }
+}
+
+/// Turns the cause into the error that users see.
+constexpr void raise_if_stopped(cause why) {
+  if (why == cause::none) return;
+  if (why == cause::paused) fail::too_heavy_for_one_constant_evaluation_use_the_v_form();
+  if (why == cause::bad_modulus) fail::modulus_must_be_positive();
+  if (why == cause::even_modulus) fail::modulus_must_be_odd();
+  if (why == cause::bad_number) fail::number_to_factor_must_be_positive();
+  if (why == cause::composite_modulus) fail::modulus_must_be_prime();
+  if (why == cause::no_inverse) fail::value_has_no_inverse();
+  if (why == cause::bad_order) fail::order_must_be_positive();
+  if (why == cause::composite_hint) fail::known_factor_is_not_prime();
+  if (why == cause::useless_hint) fail::known_factor_does_not_divide();
+  if (why == cause::cancelled) fail::work_was_cancelled();
+  fail::effort_limit_reached();
+}
+
+/// work(ctx), or the error that the context stopped for.
+template <context C, std::invocable<C&> Work>
+constexpr auto checked(C ctx, Work work) {
+  auto result = work(ctx);
+  ctx.end();
+  raise_if_stopped(ctx.why());
+  return result;
+}
+
+}  // namespace zmod::detail

@@ -1,0 +1,146 @@
+// Factoring: the cheap sources of primes first, then the search.
+#pragma once
+
+#include "zmod/detail/primes/split.hpp"
+
+ZMOD_DETAIL_BEGIN_BINDINGS
+
+namespace zmod {
+
+template <integer T>
+struct prime_power {
+  T prime{};
+  unsigned exponent = 0;
+
+  friend bool operator==(const prime_power&, const prime_power&) = default;
+};
+
+template <integer T>
+using factorization = detail::per_prime_list<prime_power<T>, detail::natural_t<T>>;
+
+namespace detail {
+
+/// Factors numbers of type U, with the primes that the user knows.
+template <natural U, context C>
+class factorer {
+ public:
+  using known_list = per_prime_list<U, U, 2>;
+
+  C& ctx;
+
+  constexpr factorer(const known_list& known, C& context) : ctx(context), known_(known) {
+    for (const U& q : known) ctx.require(is_prime_natural(q, ctx), cause::composite_hint);
+  }
+
+  /// Calls visit(prime, exponent) for each prime of n > 0, the easy ones first, while it returns
+  /// true. Before each search for a hard one it asks `go_on`. So a question is answered with no
+  /// more factoring than it needs.
+  template <std::predicate<U, unsigned> Visit, std::predicate GoOn = std::true_type>
+  constexpr void each_prime(U n, Visit visit, GoOn go_on = {}) {
+    const auto take = [&](const U& p, unsigned exponent) {
+      ctx.found_prime(p, exponent);
+      return visit(p, exponent) && !ctx.stopped();
+    };
+    if (ctx.stopped()) return;
+    if (const size_t twos = trailing_zeros(n); twos != 0) {
+      n >>= twos;
+      if (!take(2U, unsigned(twos))) return;
+    }
+    for (size_t i = 0; n != 1U && (i = next_trial_divisor(n, i)) < odd_trial_primes; ++i) {
+      const U p = u32{trial_primes<U>.prime[i]};
+      if (!take(p, remove_factor(n, p))) return;
+    }
+    for (const U& p : known_)
+      if (const unsigned exponent = remove_factor(n, p); exponent != 0 && !take(p, exponent))
+        return;
+    while (n != 1U) {
+      const bool last = is_rough_prime(n, ctx);
+      if (!last && !ctx.stopped() && !go_on()) return;
+      const U p = last ? n : once(ctx, [&] { return some_prime_of(n, ctx); });
+      if (ctx.stopped()) return ctx.left_unfactored(n);
+      if (!take(p, remove_factor(n, p))) return;
+    }
+  }
+
+  /// All the primes of n > 0, ascending.
+  constexpr factorization<U> all(const U& n) {
+    factorization<U> primes;
+    each_prime(n, [&](const U& p, unsigned exponent) {
+      size_t i = primes.size();
+      for (primes.push_back({}); i > 0 && primes[i - 1].prime > p; --i) primes[i] = primes[i - 1];
+      primes[i] = {p, exponent};
+      return true;
+    });
+    return primes;
+  }
+
+  /// The primes of a modulus.
+  constexpr factorization<U> of_modulus(const U& m) {
+    const factorization<U> primes = all(m);
+    require_known_to_serve(primes);
+    return primes;
+  }
+
+  /// Each known prime must be one of the modulus's primes p, or divide p - 1 for one of them.
+  template <class Primes>
+  constexpr bool require_known_to_serve(const Primes& primes) {
+    return require_useful([&](const U& q) {
+      for (const auto& [p, exponent] : primes)
+        if (p == q || p % q == 1U) return true;
+      return false;
+    });
+  }
+  constexpr bool require_known_to_serve(const U& p) {
+    const prime_power<U> only[] = {{p, 1}};
+    return require_known_to_serve(only);
+  }
+
+  /// Where only n is factored, each must divide n.
+  constexpr bool require_known_to_divide(const U& n) {
+    return require_useful([&](const U& q) { return n % q == 0U; });
+  }
+
+ private:
+  template <std::predicate<U> F>
+  constexpr bool require_useful(F is_useful) {
+    for (const U& q : known_)
+      if (!ctx.stopped()) ctx.require(is_useful(q), cause::useless_hint);
+    return !ctx.stopped();
+  }
+
+  constexpr size_t next_trial_divisor(const U& n, size_t from) {
+    return once(ctx, [&]() -> size_t {
+      const size_t end = trial_primes_needed(bit_length(n));
+      ctx.spend(end * size_t(word_count(n)) / 2);
+      while (from < end && !trial_prime_divides(from, n)) ++from;
+      return from < end ? from : odd_trial_primes;
+    });
+  }
+
+  const known_list& known_;
+};
+
+template <integer M, context C>
+using factorer_for = factorer<natural_t<M>, C>;
+
+struct factor_task {
+  template <integer N, context C>
+  static constexpr factorization<value_t<N>> run(const N& n, hints_for<N> known, C& ctx) {
+    if (!ctx.require(is_positive(n), cause::bad_number)) return {};
+    factorer_for<N, C> factors(known.primes(), ctx);
+    factors.require_known_to_divide(magnitude(n));
+    if constexpr (std::same_as<value_t<N>, natural_t<N>>) {
+      return factors.all(n);
+    } else {
+      factorization<value_t<N>> result;
+      for (const auto& [p, exponent] : factors.all(magnitude(n)))
+        result.push_back({from_natural<N>(p), exponent});
+      return result;
+    }
+  }
+};
+
+}  // namespace detail
+}  // namespace zmod
+
+ZMOD_DETAIL_END_BINDINGS

@@ -1,0 +1,112 @@
+#include "cli/supervisor.hpp"
+
+#include <ecm.h>
+
+#include <set>
+
+#include "cli/number.hpp"
+
+#ifdef ZMOD_SANITIZE
+#include <sanitizer/lsan_interface.h>
+#endif
+
+namespace zmod::tool {
+namespace {
+
+// GMP-ECM's callback takes no argument.
+const std::function<bool()>* may_go_on = nullptr;
+
+extern "C" int must_stop() { return (*may_go_on)() ? 0 : 1; }
+
+/// A proper divisor of n, or nothing once `go_on` is false.
+optional_number split_by_gmp_ecm(mpz_class n, const std::function<bool()>& go_on) {
+#ifdef ZMOD_SANITIZE
+  const __lsan::ScopedDisabler leaks;  // GMP-ECM 7.0.5 loses a few numbers with each curve.
+#endif
+  may_go_on = &go_on;
+  mpz_class divisor;
+  // The bound grows with the failures, as ever larger primes are all that can be left.
+  for (unsigned long curve = 0; go_on(); ++curve) {
+    ecm_params parameters;
+    ecm_init(parameters);
+    parameters->param = ECM_PARAM_SUYAMA;  // Not a batch form, whose first stage is one long step.
+    mpz_set_ui(parameters->sigma, 1000 + curve);
+    parameters->stop_asap = must_stop;
+    parameters->maxmem = 256e6;
+    const auto done = static_cast<double>(curve);
+    const int outcome =
+        ecm_factor(divisor.get_mpz_t(), n.get_mpz_t(), 4000 + done * (80 + done / 4), parameters);
+    ecm_clear(parameters);
+    if (outcome < 0) refuse("GMP-ECM failed on {}", brief(n));
+    if (outcome > 0 && divisor > 1 && divisor < n) return divisor;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+option factors_option() {
+  return {"factors", "P,Q,...", "Primes that you know of the numbers to factor; they are verified"};
+}
+
+supervisor::supervisor(const arguments& given)
+    : monitor({given.numbers("factors"), effort::unlimited()}), seconds_(timeout_of(given)) {
+  restart();
+  for (const mpz_class& prime : known().primes())
+    if (!is_prime(prime, *this)) refuse("--factors: {} is not prime", brief(prime));
+}
+
+void supervisor::restart() {
+  watch_.emplace(seconds_);
+  tests.clear();
+  primes_found.clear();
+}
+
+void supervisor::check_clock() {
+  if (!proceed({})) gave_up(1);
+}
+
+bool supervisor::proceed(const progress& now) {
+  const auto line = [&] {
+    return now.splitting_bits == 0 ? std::string("working")
+                                   : fmt::format("factoring a number of {} bits; {} primes found",
+                                                 now.splitting_bits, primes_found.size());
+  };
+  // No machine does 10^10 products in a second, so a longer search is refused at once.
+  return watch_->go_on(line) &&
+         (now.ahead == 0 || static_cast<double>(now.ahead) < 1e10 * watch_->seconds_left());
+}
+
+void supervisor::found(const mpz_class& prime, unsigned exponent) {
+  primes_found.push_back({prime, exponent});
+}
+
+void supervisor::tested(const mpz_class& base, const mpz_class& exponent, const mpz_class& modulus,
+                        const mpz_class& result) {
+  if (keeps_tests) tests.push_back({base, exponent, modulus, result});
+}
+
+optional_number supervisor::split(const mpz_class& n, std::uint32_t bound) {
+  // Below this the library's own curves are faster; above it, GMP-ECM is slow to interrupt.
+  const std::size_t bits = mpz_sizeinbase(n.get_mpz_t(), 2);
+  if (bits <= 128 || bits > 4096 || bound < 2000) return std::nullopt;
+  return split_by_gmp_ecm(n, [&] { return proceed({.splitting_bits = bits}); });
+}
+
+void supervisor::gave_up(const mpz_class& unfactored) {
+  clear_progress();
+  std::string message = watch_->reason();
+  if (unfactored != 1) {
+    std::set<mpz_class> primes;
+    std::vector<std::string> shown;
+    for (const auto& power : primes_found) primes.insert(power.prime);
+    for (const mpz_class& prime : primes) shown.push_back(brief(prime));
+    message += fmt::format(
+        "\n  primes found: {}\n  left unfactored: {}\n"
+        "  If you know primes of it, pass them as --factors P,Q,...",
+        shown.empty() ? "none" : join(shown, ","), brief(unfactored));
+  }
+  throw failure(status::effort_spent, message);
+}
+
+}  // namespace zmod::tool

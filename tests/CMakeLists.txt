@@ -1,6 +1,6 @@
 # Every directory here is globbed, so a new test needs no edit to this file.
 
-option(ZMOD_TEST_ALL "Also run the tests that need other compilers, languages and emulators" OFF)
+option(ZMOD_TEST_ALL "Also run the slowest tests, and those that need other compilers, languages and emulators" OFF)
 
 # Tests that were asked for are never left out in silence.
 function(zmod_leave_out tests needs)
@@ -66,6 +66,7 @@ zmod_add_unit_tests(library)
 # It makes a hundred million calls, which is too slow unoptimised.
 set_source_files_properties(library/definitions_test.cpp
   PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
+set_tests_properties(library.definitions PROPERTIES COST 2)
 
 if(NOT TARGET zmod-cli)
   if(zmod_tool_lacks)
@@ -102,13 +103,19 @@ set(environment "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support" "ZMOD_BUILD=${P
   "ZMOD_SANITIZE=$<BOOL:${ZMOD_SANITIZE}>")
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE "(.*)/(.*)_test.py" "\\1.\\2" name ${script})
-  add_test(NAME ${name} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${script}")
+  set(cases "")
+  if(name STREQUAL "release.library" AND NOT ZMOD_TEST_ALL)
+    # Its other case compiles the same program again for each of thirty headers.
+    set(cases Library.test_the_program_runs)
+  endif()
+  add_test(NAME ${name}
+    COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${script}" ${cases})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1200)
   # The long tests start first, so that no core idles at the end. CTest learns the costs by itself
   # only from earlier runs in the same folder.
-  if(name MATCHES "^(embedded|project|compile_fail|constant_time)[.]")
-    set_tests_properties(${name} PROPERTIES COST 2)
-  else()
+  if(name MATCHES "^tool[.]" AND NOT name STREQUAL "tool.chain")
     set_tests_properties(${name} PROPERTIES COST 1)
+  else()
+    set_tests_properties(${name} PROPERTIES COST 2)
   endif()
 endforeach()

@@ -13,159 +13,133 @@ namespace zmod::detail::adx {
 /// Up to this many limbs, the running total stays in registers.
 inline constexpr size_t register_limbs = 6;
 
-#define ZMOD_DETAIL_TERM(i, next) \
-  "mulx 8*" #i                    \
-  "(%[a]), %[low], %[high]\n\t"   \
-  "adcx %[low], %[t" #i           \
-  "]\n\t"                         \
-  "adox %[high], %[t" #next "]\n\t"
-#define ZMOD_DETAIL_TERMS_1 ZMOD_DETAIL_TERM(0, 1)
-#define ZMOD_DETAIL_TERMS_2 ZMOD_DETAIL_TERMS_1 ZMOD_DETAIL_TERM(1, 2)
-#define ZMOD_DETAIL_TERMS_3 ZMOD_DETAIL_TERMS_2 ZMOD_DETAIL_TERM(2, 3)
-#define ZMOD_DETAIL_TERMS_4 ZMOD_DETAIL_TERMS_3 ZMOD_DETAIL_TERM(3, 4)
-#define ZMOD_DETAIL_TERMS_5 ZMOD_DETAIL_TERMS_4 ZMOD_DETAIL_TERM(4, 5)
-#define ZMOD_DETAIL_TERMS_6 ZMOD_DETAIL_TERMS_5 ZMOD_DETAIL_TERM(5, 6)
-#define ZMOD_DETAIL_TOTAL_1 [t0] "+&r"(t[0]), [t1] "+&r"(t[1])
-#define ZMOD_DETAIL_TOTAL_2 ZMOD_DETAIL_TOTAL_1, [t2] "+&r"(t[2])
-#define ZMOD_DETAIL_TOTAL_3 ZMOD_DETAIL_TOTAL_2, [t3] "+&r"(t[3])
-#define ZMOD_DETAIL_TOTAL_4 ZMOD_DETAIL_TOTAL_3, [t4] "+&r"(t[4])
-#define ZMOD_DETAIL_TOTAL_5 ZMOD_DETAIL_TOTAL_4, [t5] "+&r"(t[5])
-#define ZMOD_DETAIL_TOTAL_6 ZMOD_DETAIL_TOTAL_5, [t6] "+&r"(t[6])
-#define ZMOD_DETAIL_FOR_EACH_SIZE(statement) \
-  statement(1);                              \
-  statement(2);                              \
-  statement(3);                              \
-  statement(4);                              \
-  statement(5);                              \
-  statement(6)
-
 template <size_t N>
 [[gnu::always_inline]] inline const limb (&as_array(const limb* a))[N] {
   return *static_cast<const limb(*)[N]>(static_cast<const void*>(a));
 }
 
+// clang-format off
+
+// In registers. A step is the instructions for limb i of a, given the names of t[i] and t[i + 1].
+#define ZMOD_DETAIL_BELOW_1(step) step(0, t0, t1)
+#define ZMOD_DETAIL_BELOW_2(step) ZMOD_DETAIL_BELOW_1(step) step(1, t1, t2)
+#define ZMOD_DETAIL_BELOW_3(step) ZMOD_DETAIL_BELOW_2(step) step(2, t2, t3)
+#define ZMOD_DETAIL_BELOW_4(step) ZMOD_DETAIL_BELOW_3(step) step(3, t3, t4)
+#define ZMOD_DETAIL_BELOW_5(step) ZMOD_DETAIL_BELOW_4(step) step(4, t4, t5)
+#define ZMOD_DETAIL_STEPS_1(step) step(0, t0, top)
+#define ZMOD_DETAIL_STEPS_2(step) ZMOD_DETAIL_BELOW_1(step) step(1, t1, top)
+#define ZMOD_DETAIL_STEPS_3(step) ZMOD_DETAIL_BELOW_2(step) step(2, t2, top)
+#define ZMOD_DETAIL_STEPS_4(step) ZMOD_DETAIL_BELOW_3(step) step(3, t3, top)
+#define ZMOD_DETAIL_STEPS_5(step) ZMOD_DETAIL_BELOW_4(step) step(4, t4, top)
+#define ZMOD_DETAIL_STEPS_6(step) ZMOD_DETAIL_BELOW_5(step) step(5, t5, top)
+#define ZMOD_DETAIL_REGISTER(i, here, above) [here] "+&r"(t[i]),
+
+// One statement on t[0..N]: `first`, `step` for each limb of a, and `last`. Then any further
+// outputs, the inputs and the clobbers.
+#define ZMOD_DETAIL_CHAIN_OF(n, first, step, last, ...)                                  \
+  if constexpr (N == (n))                                                                \
+    asm(first ZMOD_DETAIL_STEPS_##n(step) last                                           \
+        : ZMOD_DETAIL_STEPS_##n(ZMOD_DETAIL_REGISTER) [top] "+&r"(t[n]) __VA_ARGS__)
+#define ZMOD_DETAIL_CHAIN(...)                                                           \
+  ZMOD_DETAIL_CHAIN_OF(1, __VA_ARGS__); ZMOD_DETAIL_CHAIN_OF(2, __VA_ARGS__);            \
+  ZMOD_DETAIL_CHAIN_OF(3, __VA_ARGS__); ZMOD_DETAIL_CHAIN_OF(4, __VA_ARGS__);            \
+  ZMOD_DETAIL_CHAIN_OF(5, __VA_ARGS__); ZMOD_DETAIL_CHAIN_OF(6, __VA_ARGS__)
+
+#define ZMOD_DETAIL_MULTIPLY_ADD(i, here, above)  \
+  "mulx 8*" #i "(%[a]), %[low], %[high] \n"       \
+  "adcx %[low], %[" #here "]            \n"       \
+  "adox %[high], %[" #above "]          \n"
+#define ZMOD_DETAIL_ADD(i, here, above)      "adc 8*" #i "(%[a]), %[" #here "] \n"
+#define ZMOD_DETAIL_SUBTRACT(i, here, above) "sbb 8*" #i "(%[a]), %[" #here "] \n"
+#define ZMOD_DETAIL_DOUBLE_AND_ADD_SQUARE(i, even, odd)  \
+  "mov 8*" #i "(%[a]), %%rdx       \n"                   \
+  "mulx %%rdx, %[low], %%rdx       \n"                   \
+  "adcx %[" #even "], %[" #even "] \n"                   \
+  "adox %[low], %[" #even "]       \n"                   \
+  "adcx %[" #odd "], %[" #odd "]   \n"                   \
+  "adox %%rdx, %[" #odd "]         \n"
+#define ZMOD_DETAIL_THREE_SQUARES               \
+  ZMOD_DETAIL_DOUBLE_AND_ADD_SQUARE(0, t0, t1)  \
+  ZMOD_DETAIL_DOUBLE_AND_ADD_SQUARE(1, t2, t3)  \
+  ZMOD_DETAIL_DOUBLE_AND_ADD_SQUARE(2, t4, t5)
+
+// In memory. The assembler repeats `body` for n limbs, with .Lzmod_at as the offset of each.
+#define ZMOD_DETAIL_EACH_LIMB(body)   \
+  ".set .Lzmod_at, 0             \n"  \
+  ".rept %c[n]                   \n"  \
+  body                                \
+  ".set .Lzmod_at, .Lzmod_at + 8 \n"  \
+  ".endr                         \n"
+
 /// t[0..N] = t[0..N-1] + a b, which cannot overflow.
 template <size_t N>
 [[gnu::always_inline]] inline void add_row(limb* t, const limb* a, limb b) {
   limb low = 0, high = 0;
-#define ZMOD_DETAIL_ROW(n)                                                          \
-  if constexpr (N == (n))                                                           \
-  asm("xor %k[t" #n "], %k[t" #n "]\n\t" ZMOD_DETAIL_TERMS_##n "adc $0, %[t" #n "]" \
-      : ZMOD_DETAIL_TOTAL_##n, [low] "=&r"(low), [high] "=&r"(high)                 \
-      : [a] "r"(a), "d"(b), "m"(as_array<N>(a))                                     \
-      : "cc")
-  ZMOD_DETAIL_FOR_EACH_SIZE(ZMOD_DETAIL_ROW);
+  ZMOD_DETAIL_CHAIN("xor %k[top], %k[top] \n", ZMOD_DETAIL_MULTIPLY_ADD, "adc $0, %[top]",
+                    , [low] "=&r"(low), [high] "=&r"(high)
+                    : [a] "r"(a), "d"(b), "m"(as_array<N>(a)) : "cc");
 }
-
-#undef ZMOD_DETAIL_TERM
-#define ZMOD_DETAIL_TERM(i, next) "adc 8*" #i "(%[a]), %[t" #i "]\n\t"
 
 /// t[0..N] += a.
 template <size_t N>
 [[gnu::always_inline]] inline void add_in_registers(limb* t, const limb* a) {
-#define ZMOD_DETAIL_SUM(n)                                 \
-  if constexpr (N == (n))                                  \
-  asm("clc\n\t" ZMOD_DETAIL_TERMS_##n "adc $0, %[t" #n "]" \
-      : ZMOD_DETAIL_TOTAL_##n                              \
-      : [a] "r"(a), "m"(as_array<N>(a))                    \
-      : "cc")
-  ZMOD_DETAIL_FOR_EACH_SIZE(ZMOD_DETAIL_SUM);
+  ZMOD_DETAIL_CHAIN("clc \n", ZMOD_DETAIL_ADD, "adc $0, %[top]",
+                    : [a] "r"(a), "m"(as_array<N>(a)) : "cc");
 }
-
-#undef ZMOD_DETAIL_TERM
-#define ZMOD_DETAIL_TERM(i, next) "sbb 8*" #i "(%[a]), %[t" #i "]\n\t"
 
 /// t[0..N] -= a. For t < 2a, that leaves t[N] all ones if it borrowed, and otherwise zero.
 template <size_t N>
 [[gnu::always_inline]] inline void subtract_in_registers(limb* t, const limb* a) {
-#define ZMOD_DETAIL_DIFFERENCE(n)                          \
-  if constexpr (N == (n))                                  \
-  asm("clc\n\t" ZMOD_DETAIL_TERMS_##n "sbb $0, %[t" #n "]" \
-      : ZMOD_DETAIL_TOTAL_##n                              \
-      : [a] "r"(a), "m"(as_array<N>(a))                    \
-      : "cc")
-  ZMOD_DETAIL_FOR_EACH_SIZE(ZMOD_DETAIL_DIFFERENCE);
+  ZMOD_DETAIL_CHAIN("clc \n", ZMOD_DETAIL_SUBTRACT, "sbb $0, %[top]",
+                    : [a] "r"(a), "m"(as_array<N>(a)) : "cc");
 }
 
-#undef ZMOD_DETAIL_TERM
-#define ZMOD_DETAIL_TERM(i, even, odd)                          \
-  "mov 8*" #i                                                   \
-  "(%[a]), %%rdx\n\tmulx %%rdx, %[low], %%rdx\n\t"              \
-  "adcx %[t" #even "], %[t" #even "]\n\tadox %[low], %[t" #even \
-  "]\n\t"                                                       \
-  "adcx %[t" #odd "], %[t" #odd "]\n\tadox %%rdx, %[t" #odd "]\n\t"
+/// t[0..7] = 2 t[0..7] + the squares of a[0..3].
+[[gnu::always_inline]] inline void add_four_squares(limb* t, const limb* a) {
+  limb low = 0;
+  asm("xor %k[low], %k[low] \n"
+      ZMOD_DETAIL_THREE_SQUARES
+      ZMOD_DETAIL_DOUBLE_AND_ADD_SQUARE(3, t6, t7)
+      : ZMOD_DETAIL_STEPS_6(ZMOD_DETAIL_REGISTER) [t6] "+&r"(t[6]), [t7] "+&r"(t[7]),
+        [low] "=&r"(low)
+      : [a] "r"(a), "m"(as_array<4>(a)) : "cc", "rdx");
+}
 
-/// t[0..5] = 2 t[0..5] + the squares of a[0..2]. `doubled` and `added` are the carries of the two
-/// chains, in and out; `doubled` is 0 or all ones, and `added` is 0 or 1.
+/// The same for t[0..5] and a[0..2], as half of a total that the registers cannot hold. `doubled`
+/// (0 or all ones) and `added` (0 or 1) are the carries of the two chains, in and out.
 [[gnu::always_inline]] inline void add_three_squares(limb* t, const limb* a, limb& doubled,
                                                      limb& added) {
   limb low = 0;
-  asm("xor %k[low], %k[low]\n\tnot %[low]\n\tadcx %[low], %[doubled]\n\tadox %[low], "
-      "%[added]\n\t" ZMOD_DETAIL_TERM(0, 0, 1) ZMOD_DETAIL_TERM(1, 2, 3) ZMOD_DETAIL_TERM(
-          2, 4, 5) "mov $0, %k[added]\n\tadox %[added], %[added]\n\tsbb %[doubled], %[doubled]"
-      : ZMOD_DETAIL_TOTAL_5, [low] "=&r"(low), [doubled] "+&r"(doubled), [added] "+&r"(added)
-      : [a] "r"(a), "m"(as_array<3>(a))
-      : "cc", "rdx");
+  asm("xor %k[low], %k[low]       \n"
+      "not %[low]                 \n"
+      "adcx %[low], %[doubled]    \n"
+      "adox %[low], %[added]      \n"
+      ZMOD_DETAIL_THREE_SQUARES
+      "mov $0, %k[added]          \n"
+      "adox %[added], %[added]    \n"
+      "sbb %[doubled], %[doubled] \n"
+      : ZMOD_DETAIL_STEPS_6(ZMOD_DETAIL_REGISTER) [low] "=&r"(low), [doubled] "+&r"(doubled),
+        [added] "+&r"(added)
+      : [a] "r"(a), "m"(as_array<3>(a)) : "cc", "rdx");
 }
-
-/// t = a^2, for t that starts as zeros: twice the products of different limbs, plus the squares.
-template <size_t N, size_t... Ix>
-  requires(N == 4 || N == 6)
-[[gnu::always_inline]] inline void square_into(limb (&t)[2 * N], const limb (&a)[N],
-                                               std::index_sequence<Ix...>) {
-  (add_row<N - 1 - Ix>(t + 2 * Ix + 1, a + Ix + 1, a[Ix]), ...);
-  if constexpr (N == 4) {
-    limb low = 0;
-    asm("xor %k[low], %k[low]\n\t" ZMOD_DETAIL_TERM(0, 0, 1) ZMOD_DETAIL_TERM(1, 2, 3)
-            ZMOD_DETAIL_TERM(2, 4, 5) ZMOD_DETAIL_TERM(3, 6, 7)
-        : ZMOD_DETAIL_TOTAL_6, [t7] "+&r"(t[7]), [low] "=&r"(low)
-        : [a] "r"(a), "m"(a)
-        : "cc", "rdx");
-  } else {
-    limb doubled = 0, added = 0;
-    add_three_squares(t, a, doubled, added), add_three_squares(t + 6, a + 3, doubled, added);
-  }
-}
-
-#undef ZMOD_DETAIL_DIFFERENCE
-#undef ZMOD_DETAIL_SUM
-#undef ZMOD_DETAIL_ROW
-#undef ZMOD_DETAIL_FOR_EACH_SIZE
-#undef ZMOD_DETAIL_TOTAL_1
-#undef ZMOD_DETAIL_TERMS_1
-#undef ZMOD_DETAIL_TOTAL_6
-#undef ZMOD_DETAIL_TOTAL_5
-#undef ZMOD_DETAIL_TOTAL_4
-#undef ZMOD_DETAIL_TOTAL_3
-#undef ZMOD_DETAIL_TOTAL_2
-#undef ZMOD_DETAIL_TERMS_6
-#undef ZMOD_DETAIL_TERMS_5
-#undef ZMOD_DETAIL_TERMS_4
-#undef ZMOD_DETAIL_TERMS_3
-#undef ZMOD_DETAIL_TERMS_2
-#undef ZMOD_DETAIL_TERM
 
 /// t[0..N-1] += a b, in memory. Returns the limb that is carried out.
 template <size_t N>
 [[gnu::always_inline]] inline limb add_long_row(limb* t, const limb* a, limb b) {
   limb low = 0, high = 0, carry = 0;
   asm volatile(
-      "xor %k[carry], %k[carry]\n\t"
-      ".set .Lzmod_offset, 0\n\t"
-      ".rept %c[n]\n\t"
-      "mulx .Lzmod_offset(%[a]), %[low], %[high]\n\t"
-      "adcx .Lzmod_offset(%[t]), %[low]\n\t"
-      "adox %[carry], %[low]\n\t"
-      "mov %[low], .Lzmod_offset(%[t])\n\t"
-      "mov %[high], %[carry]\n\t"
-      ".set .Lzmod_offset, .Lzmod_offset + 8\n\t"
-      ".endr\n\t"
-      "mov $0, %k[low]\n\t"
-      "adcx %[low], %[carry]\n\t"
-      "adox %[low], %[carry]"
+      "xor %k[carry], %k[carry]                \n"
+      ZMOD_DETAIL_EACH_LIMB(
+        "mulx .Lzmod_at(%[a]), %[low], %[high] \n"
+        "adcx .Lzmod_at(%[t]), %[low]          \n"
+        "adox %[carry], %[low]                 \n"
+        "mov %[low], .Lzmod_at(%[t])           \n"
+        "mov %[high], %[carry]                 \n")
+      "mov $0, %k[low]                         \n"
+      "adcx %[low], %[carry]                   \n"
+      "adox %[low], %[carry]                   \n"
       : [low] "=&r"(low), [high] "=&r"(high), [carry] "=&r"(carry)
-      : [t] "r"(t), [a] "r"(a), "d"(b), [n] "i"(N)
-      : "cc", "memory");
+      : [t] "r"(t), [a] "r"(a), "d"(b), [n] "i"(N) : "cc", "memory");
   return carry;
 }
 
@@ -175,25 +149,34 @@ template <size_t N>
                                                      const limb (&m)[N]) {
   limb x = 0;
   asm volatile(
-      "clc\n\t"
-      ".set .Lzmod_offset, 0\n\t"
-      ".rept %c[n]\n\t"
-      "mov .Lzmod_offset(%[t]), %[x]\n\t"
-      "sbb .Lzmod_offset(%[m]), %[x]\n\t"
-      "mov %[x], .Lzmod_offset(%[out])\n\t"
-      ".set .Lzmod_offset, .Lzmod_offset + 8\n\t"
-      ".endr\n\t"
-      "sbb $0, %[top]\n\t"
-      ".set .Lzmod_offset, 0\n\t"
-      ".rept %c[n]\n\t"
-      "mov .Lzmod_offset(%[out]), %[x]\n\t"
-      "cmovc .Lzmod_offset(%[t]), %[x]\n\t"
-      "mov %[x], .Lzmod_offset(%[out])\n\t"
-      ".set .Lzmod_offset, .Lzmod_offset + 8\n\t"
-      ".endr"
+      "clc                           \n"
+      ZMOD_DETAIL_EACH_LIMB(
+        "mov .Lzmod_at(%[t]), %[x]   \n"
+        "sbb .Lzmod_at(%[m]), %[x]   \n"
+        "mov %[x], .Lzmod_at(%[out]) \n")
+      "sbb $0, %[top]                \n"
+      ZMOD_DETAIL_EACH_LIMB(
+        "mov .Lzmod_at(%[out]), %[x] \n"
+        "cmovc .Lzmod_at(%[t]), %[x] \n"
+        "mov %[x], .Lzmod_at(%[out]) \n")
       : [x] "=&r"(x), [top] "+&r"(top), "=m"(out)
-      : [t] "r"(t), [m] "r"(m), [out] "r"(out), [n] "i"(N)
-      : "cc", "memory");
+      : [t] "r"(t), [m] "r"(m), [out] "r"(out), [n] "i"(N) : "cc", "memory");
+}
+
+// clang-format on
+
+/// t = a^2, for t that starts as zeros: twice the products of different limbs, plus the squares.
+template <size_t N, size_t... Ix>
+  requires(N == 4 || N == 6)
+[[gnu::always_inline]] inline void square_into(limb (&t)[2 * N], const limb (&a)[N],
+                                               std::index_sequence<Ix...>) {
+  (add_row<N - 1 - Ix>(t + 2 * Ix + 1, a + Ix + 1, a[Ix]), ...);
+  if constexpr (N == 4) {
+    add_four_squares(t, a);
+  } else {
+    limb doubled = 0, added = 0;
+    add_three_squares(t, a, doubled, added), add_three_squares(t + 6, a + 3, doubled, added);
+  }
 }
 
 /// One 8-byte store, which the next product's load is forwarded from at once. A compiler would

@@ -20,7 +20,7 @@ class deadline : public monitor<T> {
 
   /// The time counts from now. Of the hints it takes the primes.
   explicit deadline(seconds limit = (seconds::max)(), const hints<T>& known = {})
-      : monitor<T>({known.primes(), effort::unlimited()}), limit_(limit) {}
+      : monitor<T>(known.primes(), effort::unlimited()), limit_(limit) {}
   deadline(const deadline&) = delete;
   deadline& operator=(const deadline&) = delete;
   virtual ~deadline() = default;

@@ -28,8 +28,11 @@ class monitor {
   using value_type = T;
   using monitor_type = monitor;
 
-  /// The hints serve every call that is given this monitor. Each prime is verified only once.
-  constexpr explicit monitor(const hints<T>& known = {}) : known_(known) {}
+  /// Takes what `hints` takes, for every call that is given this monitor. Each known prime is
+  /// verified only once.
+  template <class... Hints>
+    requires std::constructible_from<hints<T>, const Hints&...>
+  constexpr explicit monitor(const Hints&... each) : known_(each...) {}
 
   [[nodiscard]] constexpr const hints<T>& known() const ZMOD_DETAIL_BORROWED { return known_; }
 

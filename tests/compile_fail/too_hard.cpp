@@ -1,5 +1,5 @@
 // expect: run `zmod factor`
-// values: primitive_root_job
+// values: primitive_root_task
 #include <zmod/zmod.hpp>
 
 using namespace zmod::literals;

@@ -111,5 +111,12 @@ TEST_CASE("field constants") {
   CHECK_BOTH(montgomery_constants(3329, 16).barrett == (1LL << 32) / 3329);
   CHECK(test::to_vector<int>(ntt_primes<int>(7, 8)) == std::vector{113, 97, 89, 73});
   CHECK(test::to_vector<int>(ntt_primes<int>(2, 1)) == std::vector{3, 2});
+  CHECK(test::to_vector<int>(ntt_primes<int>(7, 8, prime_order::least_first)) ==
+        std::vector{73, 89, 97, 113});
+  CHECK(*ntt_primes(41, 65536, prime_order::least_first).begin() == 1099512938497);
+  CHECK(ntt_primes<int>(4, 100).empty());
+  static_assert(field_constants_v<p25519, 65147>.limbs == 4);
+  static_assert(field_constants_v<p25519, 32, 65147, 3>.limbs == 8);
+  static_assert(field_constants_v<3329, 13_wide>.generator == 3);
   CHECK(*ntt_primes(64, 1ULL << 32).begin() == 0xffffffff00000001);
 }

@@ -108,3 +108,27 @@ TEST_CASE("limbs and bytes, in either order") {
   CHECK_ERROR(out_of_range, from_limbs<uint32_t>(std::array<uint64_t, 1>{1ULL << 32}));
   CHECK_ERROR(out_of_range, from_limbs<wide<128>>(std::array<uint64_t, 3>{0, 0, 1}));
 }
+
+TEST_CASE("an expression as a literal is exact, and as wide as it needs") {
+  static_assert(std::same_as<decltype("2^255 - 19"_wide), wide<256>>);
+  static_assert(std::same_as<decltype("2^256"_wide), wide<320>>);
+  static_assert(std::same_as<decltype("2^1000 - 2^1000"_wide), wide<64>>);
+  CHECK("2^255 - 19"_wide == (wide<256>(1) << 255) - 19);
+  CHECK("2**4096-1"_wide == ~wide<4096>{});
+  // BLS12-381's base field, from the curve's negative parameter.
+  CHECK(
+      to_text("(-0xd201000000010000 - 1)^2 * (0xd201000000010000^4 - 0xd201000000010000^2 + 1) / 3"
+              " - 0xd201000000010000"_wide,
+              16) ==
+      "1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffff"
+      "aaab");
+  // The values are Python's.
+  CHECK("2^3^2"_wide == 512);
+  CHECK("-2^2 + 10"_wide == 6);
+  CHECK("1 << 2 + 3"_wide == 32);
+  CHECK("10 + -7 // 2"_wide == 6);
+  CHECK("-7 % 5"_wide == 3);
+  CHECK("9 + 7 % -5"_wide == 6);
+  CHECK("(-9 >> 1) + 0b111"_wide == 2);
+  CHECK("0^0 + 1^(2^200) + 1'000"_wide == 1002);
+}

@@ -13,7 +13,7 @@ namespace {
 
 template <integer T>
 T draw(test::random_numbers& random, bool any_sign = false) {
-  const mpz_class size = random.awkward(detail::traits_of<T>::digits);
+  const mpz_class size = random.awkward(digits_of<T>);
   const bool minus = any_sign && detail::traits_of<T>::is_signed && random.below(2) == 0;
   return narrow<T>(minus ? mpz_class(-size - 1) : size);
 }

@@ -5,24 +5,44 @@ import unittest
 from harness import ALL, CXX, FLAGS, ROOT, STRICT, Case, main
 
 INCLUDE = ROOT / "include/zmod"
-# A header may include only its own layer and those above it in this list.
-LAYERS = [
-    r"version|error|integer|wide|digits|bytes|power|detail/(limbs|list|generated_range)",
-    r"hints|gcd|powmod|powers|residue|ct|batch|detail/(natural|context|staging|diagnose|ring_power|rings/.*|kernels/.*)",
-    r"prime|factor|detail/(small_primes|perfect_power|factoring/.*)",
-    r"totient|order|primitive_root|root_of_unity|logarithm|roots|exponent|constants",
-    r"table|field|chain|theorems|detail/(tables|chains|theorems)/.*",
-    r"zmod|gmp",
-]
+# A header may include only its own layer and those before it. The top folder comes last.
+LAYERS = ["integers", "control", "arithmetic", "primes", "units", "tables chains theorems", ""]
 CORE = {"array", "bit", "compare", "concepts", "cstddef", "cstdint", "exception", "initializer_list",
         "limits", "optional", "type_traits", "utility"}
-OUTSIDE_CORE = r"gmp|batch|theorems|detail/theorems/.*|detail/kernels/lanes_avx2"
+OUTSIDE_CORE = r"deadline|detail/theorems/.*|detail/arithmetic/(gmp|batch|kernels/lanes_avx2)"
 USER = ROOT / "tests/project/user.cpp"
 
 
 def layer(name):
-    (number,) = [i for i, pattern in enumerate(LAYERS) if re.fullmatch(pattern, name)]
-    return number
+    folder = name.split("/")[1] if "/" in name else ""
+    (number,) = [i for i, folders in enumerate(LAYERS) if folder in folders.split(" ")]
+    return number, folder
+
+
+def without_comments(path):
+    return re.sub(r'//.*|"(?:[^"\\\n]|\\.)*"', "", path.read_text())
+
+
+def signatures(code):
+    """The declarations that a reader sees: no bodies, initialisers or private members."""
+    found, head, end, scopes, brackets = [], "", None, [True], 0
+    for token in re.findall(r"private:|public:|[=!<>+*/%&|^-]=|.", re.sub(r"^#.*", "", code, flags=re.M), re.S):
+        brackets += (token == "(") - (token == ")")
+        if token in ("private:", "public:"):
+            scopes[-1] = token == "public:" and scopes[-2]
+        elif token in ";{}" and brackets == 0:
+            found += [head[:end]] if scopes[-1] else []
+            if token == "{":
+                scopes.append(scopes[-1] and bool(re.search(r"\b(namespace|class|struct) [\w:]+(<.*>)?\s*(:[^=]*)?$", head)))
+            elif token == "}":
+                scopes.pop()
+            head, end = "", None
+        else:
+            outside = brackets == 0 and head.count("<") == head.count(">")
+            if end is None and outside and (token == "=" or token == ":" and head.rstrip().endswith(")")):
+                end = len(head)
+            head += token
+    return found
 
 
 class Headers(Case):
@@ -31,9 +51,30 @@ class Headers(Case):
             name = str(header.relative_to(INCLUDE).with_suffix(""))
             for included in re.findall(r'#include [<"](.*)[>"]', header.read_text()):
                 if included.startswith("zmod/"):
-                    self.assertLessEqual(layer(included[5:-4]), layer(name), (name, included))
+                    below, own = layer(included[5:-4]), layer(name)
+                    self.assertTrue(below == own or below[0] < own[0], (name, included))
                 elif not re.fullmatch(OUTSIDE_CORE, name):
                     self.assertIn(included, CORE, name)
+
+    def test_signatures_show_no_internals(self):
+        leaks = lambda code: [text for text in signatures(code) if re.search(r"\bdetail\b", text)]
+        for leak in ["namespace detail { int f(); }", "namespace a { template <detail::c T = int> constexpr T f() { return {}; } }",
+                     "struct s { private: int x; public: void f(int a = {}, detail::t b = {}) {} };"]:
+            self.assertEqual(len(leaks(leak)), 1, leak)
+        for header in INCLUDE.glob("*.hpp"):
+            with self.subTest(header=header.name):
+                self.assertEqual(leaks(without_comments(header)), [])
+
+    def test_the_tool_uses_no_internals(self):
+        for source in (ROOT / "tools").rglob("*.?pp"):
+            self.assertNotRegex(source.read_text(), r"(?<![\w:])(zmod::)?detail::|zmod/detail|namespace (zmod::)?detail", source.name)
+
+    def test_one_seam_chooses_the_kernels(self):
+        for header in INCLUDE.rglob("*.hpp"):
+            if header.parent.name != "kernels":
+                self.assertNotRegex(without_comments(header), r"ZMOD_DETAIL_X86|\bcpu::", header.name)
+            elif header.stem != "select":
+                self.assertNotIn("cpu::has", without_comments(header), header.name)
 
     def test_each_alone_and_all_in_two_files(self):
         for header in INCLUDE.rglob("*.hpp") if ALL else INCLUDE.glob("*.hpp"):

@@ -50,7 +50,7 @@ option factors_option() {
 }
 
 supervisor::supervisor(const arguments& given)
-    : monitor({given.numbers("factors"), effort::unlimited()}), seconds_(timeout_of(given)) {
+    : monitor(given.numbers("factors"), effort::unlimited()), seconds_(timeout_of(given)) {
   restart();
   for (const mpz_class& prime : known().primes())
     if (!is_prime(prime, *this)) refuse("--factors: {} is not prime", brief(prime));

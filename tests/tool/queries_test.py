@@ -40,6 +40,18 @@ class Answers(Case):
         ]:
             self.assertEqual(self.zmod(query).out, answer + "\n", query)
 
+    def test_an_empty_value_does_not_take_the_next_word(self):
+        table = "table powers --base 3 --modulus 7 --size 4"
+        for empty in ["--output=", "-o="]:
+            self.assertEqual(self.zmod(table, empty, "--centred").out, "1 3 2 -1\n")
+        self.assertEqual(self.zmod("phi --factors= 35").out, "24\n")
+        self.refused("--output needs a value", table, "--output", "--centred")
+        self.refused("no identifier", table, "--name=", "--centred")
+        self.assertEqual(os.listdir(self.folder), [])
+        for spelling in ["--output=--a", "-o=b", "-oc", "-o -d"]:
+            self.zmod(f"{table} {spelling}")
+        self.assertEqual(sorted(os.listdir(self.folder)), ["--a", "-d", "b", "c"])
+
     def test_no_answer(self):
         for query, answer, why in [
             ("inverse 2 10", "none", "multiples of 2"), ("is-prime 9", "false", "not prime"),
@@ -61,6 +73,8 @@ class Answers(Case):
             ("root-of-unity 2 9", "must be prime"), ("nth-root 0 99 2^99", "roots"), ("digits 5 --base 1", "--base"),
             ("chain 0", "positive"), ("verify eular", "'euler'"), ("verify euler --to 10^9", "can be checked"),
             ("plot 1000", "from 2 to 200"), ("ntt-prime 5 --bits 8 --order 2", "no operand"),
+            ("phi ffffffef", "0xffffffef"), ("phi 7FFF_FFFF", "0x7FFF_FFFF"), ("phi 5 -json", "--json"),
+            ("phi 5 --timeout 1 --timeout 2", "twice"), ("phi --timeout= 5", "seconds"), ("phi 5 --timeout", "needs a value"),
         ]:
             self.assertEqual(self.refused(why, query, memory=200 << 20).out, "", query)
 

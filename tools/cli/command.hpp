@@ -18,6 +18,7 @@ struct option {
   std::string value;  ///< What the value is called; empty for a flag.
   std::string help;
   std::string alias = {};
+  bool repeats = false;  ///< It may be given often; the values are joined by "; ".
 };
 
 /// What the user gave, on the command line or in one table of a manifest.

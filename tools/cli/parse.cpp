@@ -2,7 +2,7 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <span>
+#include <optional>
 #include <zmod/version.hpp>
 
 #include "cli/command.hpp"
@@ -11,15 +11,50 @@
 namespace zmod::tool {
 namespace {
 
-// CLI11 would take -(1<<3) for flags and split [1,2] into a list. No argument can hold a NUL, so
-// one in front of such a word hides it safely.
-std::string hidden(const std::string& word) {
-  const bool negative =
-      word.size() > 1 && word[0] == '-' && (word[1] == '(' || (word[1] >= '0' && word[1] <= '9'));
-  return negative || word.starts_with('[') || word.starts_with('+') ? '\0' + word : word;
-}
+// CLI11 would take -(1<<3) for flags, split [1,2] into a list, and pass over an empty value to the
+// next word. No argument can hold a NUL, so one in front of an operand or a value hides it safely.
+std::string hidden(const std::string& word) { return '\0' + word; }
 std::string revealed(const std::string& word) {
   return word.starts_with('\0') ? word.substr(1) : word;
+}
+
+const option* find_option(const command& subcommand, const std::string& spelling) {
+  for (const option& each : subcommand.options)
+    if (spelling == "--" + each.name || (spelling == each.alias && !spelling.empty())) return &each;
+  return nullptr;
+}
+
+/// A word with one dash is negative, unless it is a short option or a long one that lacks a dash.
+bool is_option(const command& subcommand, const std::string& word) {
+  if (!word.starts_with('-')) return false;
+  return word.starts_with("--") || word == "-h" || word == "-help" ||
+         find_option(subcommand, word.substr(0, 2)) != nullptr ||
+         find_option(subcommand, "-" + word.substr(0, word.find('='))) != nullptr;
+}
+
+/// The words as CLI11 takes them: in reverse, with each operand and value hidden.
+std::vector<std::string> prepared(const command& subcommand,
+                                  const std::vector<std::string>& words) {
+  std::vector<std::string> result{subcommand.name};
+  bool only_operands = false;
+  for (auto word = words.begin(); word != words.end(); ++word) {
+    const std::size_t equals = word->find('=');
+    const option* named = find_option(subcommand, word->substr(0, equals));
+    if (only_operands || !is_option(subcommand, *word)) {
+      result.push_back(hidden(*word));
+    } else if (*word == "--") {
+      only_operands = true;
+    } else if (named == nullptr || named->value.empty()) {
+      result.push_back(*word);
+    } else {
+      if (equals == std::string::npos && (word + 1 == words.end() || word[1].starts_with("--")))
+        refuse("{} needs a value, {}", *word, named->value);
+      result.push_back("--" + named->name);
+      result.push_back(hidden(equals == std::string::npos ? *++word : word->substr(equals + 1)));
+    }
+  }
+  std::ranges::reverse(result);
+  return result;
 }
 
 void describe(CLI::App& app, const command& subcommand) {
@@ -32,7 +67,7 @@ void describe(CLI::App& app, const command& subcommand) {
     if (each.value.empty()) {
       parser.add_flag(names)->description(each.help)->disable_flag_override();
     } else {
-      parser.add_option(names)->description(each.help)->type_name(each.value);
+      parser.add_option(names)->description(each.help)->type_name(each.value)->take_all();
     }
   }
 }
@@ -79,8 +114,12 @@ arguments collect(const CLI::App& parser, const command& subcommand) {
   for (const option& each : subcommand.options) {
     names.push_back("--" + each.name);
     const CLI::Option& parsed = *parser.get_option(names.back());
-    if (parsed.count() > 1 && !each.value.empty()) refuse("--{} is given twice", each.name);
-    if (parsed.count() > 0) given.options[each.name] = revealed(parsed.results().front());
+    if (parsed.count() > 1 && !each.value.empty() && !each.repeats)
+      refuse("--{} is given twice", each.name);
+    std::vector<std::string> values;
+    for (const std::string& value : parsed.results()) values.push_back(revealed(value));
+    if (!values.empty())
+      given.options[each.name] = each.repeats ? join(values, "; ") : values.front();
   }
   for (const std::string& extra : parser.remaining()) {
     if (!extra.starts_with('-')) refuse("{} takes no operand", subcommand.name);
@@ -93,7 +132,28 @@ arguments collect(const CLI::App& parser, const command& subcommand) {
   return given;
 }
 
+/// Nothing, if the words ask for help.
+std::optional<arguments> parse(const command& subcommand, const std::vector<std::string>& words) {
+  CLI::App app;
+  app.require_subcommand(1);
+  describe(app, subcommand);
+  try {
+    app.parse(prepared(subcommand, words));
+  } catch (const CLI::CallForHelp&) {
+    return std::nullopt;
+  } catch (const CLI::ParseError& problem) {
+    refuse("{}; see `zmod {} --help`", problem.what(), subcommand.name);
+  }
+  return collect(*app.get_subcommand(subcommand.name), subcommand);
+}
+
 }  // namespace
+
+arguments parse_arguments(const command& subcommand, const std::vector<std::string>& words) {
+  const std::optional<arguments> given = parse(subcommand, words);
+  if (!given) refuse("--help has no use here");
+  return *given;
+}
 
 status run_command_line(int argc, char** argv) {
   if (argc < 2) refuse("a command is needed\n\n{}", general_help());
@@ -108,25 +168,10 @@ status run_command_line(int argc, char** argv) {
   }
 
   const command& subcommand = find_command(first);
-  CLI::App app;
-  app.require_subcommand(1);
-  describe(app, subcommand);
-  std::vector<std::string> words;  // CLI11 takes them in reverse.
-  bool only_operands = false;
-  for (const std::string word : std::span(argv + 1, argv + argc)) {
-    if (only_operands || word != "--") words.push_back(only_operands ? '\0' + word : hidden(word));
-    only_operands = only_operands || word == "--";
-  }
-  std::ranges::reverse(words);
-  try {
-    app.parse(words);
-  } catch (const CLI::CallForHelp&) {
-    standard_output().write(help_of(subcommand));
-    return status::answered;
-  } catch (const CLI::ParseError& problem) {
-    refuse("{}; see `zmod {} --help`", problem.what(), subcommand.name);
-  }
-  return subcommand.run(collect(*app.get_subcommand(subcommand.name), subcommand));
+  const std::optional<arguments> given = parse(subcommand, {argv + 2, argv + argc});
+  if (given) return subcommand.run(*given);
+  standard_output().write(help_of(subcommand));
+  return status::answered;
 }
 
 }  // namespace zmod::tool

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/failure.hpp"
+#include "cli/command.hpp"
 
 namespace zmod::tool {
 
@@ -11,6 +11,10 @@ inline constexpr const char* program_notes =
     "With no operands, a query reads one query a line from standard input.\n"
     "Exit status: 0 answered; 1 no such value, false, or a check failed; 2 bad input;\n"
     "3 the time limit was reached.";
+
+/// What the words that follow a subcommand's name give to it.
+[[nodiscard]] arguments parse_arguments(const command& subcommand,
+                                        const std::vector<std::string>& words);
 
 /// Parses the command line and runs the subcommand.
 [[nodiscard]] status run_command_line(int argc, char** argv);

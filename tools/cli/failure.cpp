@@ -1,8 +1,11 @@
 #include "cli/failure.hpp"
 
-#include <cstdio>
+#include <unistd.h>
+
 #include <new>
 #include <zmod/error.hpp>
+
+#include "io/output.hpp"
 
 namespace zmod::tool {
 
@@ -22,7 +25,8 @@ failure current_failure() {
 }
 
 void complain(std::string_view message) {
-  std::fprintf(stderr, "zmod: %.*s\n", static_cast<int>(message.size()), message.data());
+  static descriptor_sink errors(STDERR_FILENO, "a message");
+  errors.flush_quietly(fmt::format("zmod: {}\n", message));
 }
 
 std::string quote(std::string_view text) {

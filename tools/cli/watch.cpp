@@ -1,7 +1,9 @@
 #include "cli/watch.hpp"
 
+#include <poll.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <cmath>
 #include <csignal>
 #include <cstdio>
@@ -11,19 +13,29 @@
 namespace zmod::tool {
 namespace {
 
-volatile std::sig_atomic_t caught_signal = 0;
+constexpr int seconds_of_grace = 5;
 
-extern "C" void note_signal(int number) { caught_signal = number; }
+volatile std::sig_atomic_t caught_signal = 0, seconds_passed = 0;
+
+/// A signal ends a blocked call, but the program may be just about to block, or block again on its
+/// way out. So an alarm repeats the interruption each second, and in the end stops waiting.
+extern "C" void note_signal(int number) {
+  if (caught_signal == 0) caught_signal = number;
+  if (number == SIGALRM) seconds_passed = seconds_passed + 1;
+  if (seconds_passed >= seconds_of_grace) end_if_interrupted();
+  alarm(1);
+}
 
 }  // namespace
 
 void catch_interrupts() {
-  for (const int number : {SIGINT, SIGTERM}) {
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGXCPU, SIGALRM}) {
     struct sigaction action{};
     if (sigaction(number, nullptr, &action) != 0 || action.sa_handler == SIG_IGN) continue;
-    // Without SA_RESTART a blocked read returns. A second signal ends the program at once.
+    // Without SA_RESTART a blocked call returns. A second Ctrl-C ends the program at once; the
+    // other signals often come twice, once to the process and once to its group.
     action.sa_handler = note_signal;
-    action.sa_flags = static_cast<int>(SA_RESETHAND);
+    action.sa_flags = number == SIGINT ? static_cast<int>(SA_RESETHAND) : 0;
     sigaction(number, &action, nullptr);
   }
 }
@@ -35,7 +47,15 @@ void throw_if_interrupted() {
 }
 
 void end_if_interrupted() {
-  if (interrupted()) std::raise(caught_signal);
+  if (!interrupted()) return;
+  std::signal(caught_signal, SIG_DFL);
+  std::raise(caught_signal);
+}
+
+bool may_retry(int descriptor, short event) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd wanted{descriptor, event, 0};
+  return poll(&wanted, 1, -1) >= 0 || errno == EINTR;
 }
 
 option timeout_option() {

@@ -9,12 +9,17 @@
 
 namespace zmod::tool {
 
-/// From now on SIGINT and SIGTERM only set a flag, which long work looks at.
+/// From now on a signal that asks the program to end sets a flag, which long work looks at, and
+/// makes calls that block fail with EINTR.
 void catch_interrupts();
 [[nodiscard]] bool interrupted();
 void throw_if_interrupted();
 /// Dies of the signal that was caught, if any, so that a calling shell stops too.
 void end_if_interrupted();
+
+/// After a read or write has failed: whether that was only for a signal, or because the descriptor
+/// is non-blocking. In that case it first waits for `event`, POLLIN or POLLOUT, or for a signal.
+[[nodiscard]] bool may_retry(int descriptor, short event);
 
 [[nodiscard]] option timeout_option();
 /// The value of --timeout in seconds; infinite for 0.

@@ -7,8 +7,14 @@
 
 namespace zmod::tool {
 
-drift_finder::drift_finder(const std::filesystem::path& path, bool is_text)
-    : file_(path, std::ios::binary), is_text_(is_text) {
+drift_finder::drift_finder(const std::filesystem::path& path, bool is_text) : is_text_(is_text) {
+  // Reading a pipe or a terminal would wait for ever.
+  if (std::error_code problem;
+      std::filesystem::is_other(path, problem) || std::filesystem::is_directory(path, problem)) {
+    entry_difference_ = "cannot be read: it is not a regular file";
+    return;
+  }
+  file_.open(path, std::ios::binary);
   if (!file_) entry_difference_ = fmt::format("cannot be read: {}", std::strerror(errno));
 }
 

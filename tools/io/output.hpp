@@ -38,8 +38,8 @@ class descriptor_sink : public sink {
     if (buffer_.size() >= 1 << 16) flush();
   }
   void flush();
-  /// For use while another error is on its way to the user.
-  void flush_quietly() noexcept;
+  /// For use while another error is on its way to the user. `last` is written too.
+  void flush_quietly(std::string_view last = {}) noexcept;
 
  protected:
   [[noreturn]] void fail() const;
@@ -49,12 +49,14 @@ class descriptor_sink : public sink {
 
  private:
   std::string buffer_;
+  bool abandoned_ = false;  // A signal cut a write short, so nothing may follow it.
 };
 
 [[nodiscard]] descriptor_sink& standard_output();
 
 /// New contents for a file, written beside it. The file is untouched until `commit`. A link is
-/// followed, missing folders are made, and a device or pipe is written to directly.
+/// followed, missing folders are made, and the owner and mode are kept. A device, a pipe or an open
+/// descriptor such as /dev/stdout is written to directly.
 class replacement : public descriptor_sink {
  public:
   explicit replacement(const std::filesystem::path& path);
@@ -66,8 +68,11 @@ class replacement : public descriptor_sink {
   bool commit();
 
  private:
+  void create_temporary();
+
   std::filesystem::path path_;
   std::string temporary_;
+  bool keeps_owner_ = true;
 };
 
 /// Runs `write` on a replacement for `path`, or on standard output if `path` is empty or "-".

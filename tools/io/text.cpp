@@ -1,5 +1,6 @@
 #include "io/text.hpp"
 
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -10,6 +11,8 @@
 #include <memory>
 #include <system_error>
 #include <utility>
+
+#include "cli/watch.hpp"
 
 namespace zmod::tool {
 namespace {
@@ -25,9 +28,10 @@ std::string_view read_some(int descriptor, block& buffer, const std::string& nam
                            const std::function<void()>& before_wait = {}) {
   for (;;) {
     if (before_wait) before_wait();
+    throw_if_interrupted();
     const ssize_t count = ::read(descriptor, buffer.data(), buffer.size());
     if (count >= 0) return {buffer.data(), static_cast<std::size_t>(count)};
-    if (errno != EINTR) cannot_read(name);
+    if (!may_retry(descriptor, POLLIN)) cannot_read(name);
   }
 }
 
@@ -86,6 +90,7 @@ std::string read_text_file(const std::string& path, bad_bytes policy, std::size_
   if (path == "-") return read_all(STDIN_FILENO, "standard input", policy, limit);
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
                                                              std::fclose);
+  throw_if_interrupted();
   if (!file) cannot_read(path);
   return read_all(::fileno(file.get()), path, policy, limit);
 }

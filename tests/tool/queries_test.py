@@ -120,6 +120,41 @@ class Input(Case):
             for encoding in ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"]:
                 self.assertEqual(self.zmod("inverse", stdin=text.encode(encoding)).out, "5\n3\n")
 
+    def test_a_sign_starts_an_operand(self):
+        for line in ["12 -5", "12 +5", "12 \u22125", "12\t-5", "12\t-\t5", "12 5", "2^5 - 1 -5", "12 (5)"]:
+            self.assertEqual(self.refused("takes 1 operand", "phi", stdin=line).out, "error\n", line)
+        for line in ["12 - 5", "12- 5", "2 + +5", "14 /2", "-7 * -1", "(12 -5)", "\t12 \u2212 5,", "2 ** 3 - 1"]:
+            self.assertEqual(self.zmod("phi", stdin=line).out, "6\n", line)
+
+    def test_a_spreadsheet_error_keeps_its_row(self):
+        for cell in ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#NV", "#WERT!",
+                     "#¡VALOR!", '"#N/A"', " #n/a", "Err:502", "NaN"]:
+            self.assertEqual(self.refused("line 1: ", "phi", stdin=f"{cell}\n7\n{cell}\n5").out.split(), ["error", "6", "error", "4"], cell)
+        self.assertEqual(self.refused("spreadsheet", "inverse", stdin="#N/A,7\n3,7,#REF!\n3,7").out, "error\nerror\n5\n")
+        self.assertEqual(self.zmod("phi", stdin="#!/bin/zmod\n####\n#TODO\n#why?\n# N/A\n7 #prime!\n").out, "6\n")
+
+    def test_a_header_is_skipped_with_a_note(self):
+        for command, text, answer in [
+            ("inverse", "a,m\n3,7", "5"), ("inverse", '# title\n\n"Base x1";"Modulus (prime)"\n3;7', "5"), ("inverse", "A M\n3 7", "5"),
+            ("inverse", "sep=;\na;m\n3;7", "5"), ("phi", "Модуль\n7", "6"), ("factor", "the number\n6", "6: 2 3"),
+        ]:
+            done = self.zmod(command, stdin=text)
+            self.assertEqual((done.out, done.err.count("header")), (answer + "\n", 1), text)
+        for text, answers in [("n", "error"), ("7\nn\n5", "6 error 4"), ("n\nm\n5", "error 4"), ("ffffffef\n5", "error 4"),
+                              ("1.5\n5", "error 4"), ("n 7\n5", "error 4")]:
+            self.assertEqual(self.zmod("phi", stdin=text, status=2).out.split(), answers.split(), text)
+
+    def test_factor_reads_as_coreutils_does(self):
+        self.assertEqual(self.zmod("factor 0").out, "0:\n")
+        self.assertEqual(self.zmod("factor", stdin=" 12 15\t+7\n0\n2^5 - 1 4").out, "12: 2 2 3\n15: 3 5\n7: 7\n0:\n31: 31\n4: 2 2\n")
+        self.assertEqual(self.zmod("factor", stdin="4 x 6\n1,000", status=2).out, "4: 2 2\nerror\n6: 2 3\nerror\n")
+        self.assertEqual(len(self.zmod("factor --json", stdin="12 15").out.splitlines()), 2)
+
+    def test_known_factors_serve_every_line(self):
+        self.assertEqual(self.zmod("phi --factors 2^255-19", stdin=f"{HARD}\n" * 2).out, f"{2 * (2**255 - 20) * (2**521 - 2)}\n" * 2)
+        done = self.refused("35 is not prime", "phi --factors 35", stdin="35\n70\n")
+        self.assertEqual((done.out, done.err.count("\n")), ("", 1))
+
     def test_each_answer_comes_before_the_next_question(self):
         with subprocess.Popen([ZMOD, "factor"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as tool:
             tool.stdin.write(b"12\n")

@@ -6,6 +6,7 @@
 
 #include "cli/json.hpp"
 #include "cli/number.hpp"
+#include "cli/row.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
 
@@ -34,67 +35,120 @@ status unanswered(const failure& problem, const arguments& given, const std::str
   return report(problem, place);
 }
 
-status ask(const query_description& description, const arguments& given, supervisor& work,
-           const std::vector<std::string>& fields, const std::string& place) {
-  std::optional<query> question;
-  std::optional<failure> problem;
-  try {
-    const std::size_t arity = split_fields(description.operands).size();
-    if (fields.size() != arity)
-      refuse("{} takes {} operand{} ({}), not {}", description.name, arity, arity == 1 ? "" : "s",
-             arity == 0 ? "only options" : description.operands, fields.size());
-    std::vector<mpz_class> operands;
-    for (const std::string& field : fields) operands.push_back(parse_number(field));
-    question.emplace(given, std::move(operands), work);
-    description.answer(*question);
-  } catch (...) {
-    problem = current_failure();
-  }
-  return question ? question->finish(problem, place) : unanswered(*problem, given, place);
-}
+/// One run of a subcommand, over all its questions.
+class questioner {
+ public:
+  questioner(const query_description& description, const arguments& given)
+      : description_(description), given_(given), work_(given) {}
 
-status ask_each_line(const query_description& description, const arguments& given,
-                     supervisor& work) {
-  if (isatty(STDIN_FILENO) != 0)
-    complain(fmt::format("reading {} from each line; end with Ctrl-D", description.operands));
-  line_reader lines(STDIN_FILENO, [] {
-    standard_output().flush();
-    throw_if_interrupted();
-  });
-  const bool single = split_fields(description.operands).size() == 1;
-  const auto shortcut = given.options.empty() ? description.shortcut : nullptr;
-  status worst = status::answered;
-  while (!interrupted()) {
-    const auto line = lines.next();
-    if (!line) break;
-    if (shortcut != nullptr && shortcut(line->text)) continue;
-    const std::string place = fmt::format("line {}: ", line->number);
-    const std::string_view text = line->text.substr(0, line->text.find('#'));
-    std::vector<std::string> fields = split_fields(text);
-    // One operand may be an expression with spaces in it.
-    if (single && fields.size() > 1 && text.find_first_of(",;") == std::string_view::npos)
-      fields = {join(fields, " ")};
-    if (line->too_long) {
-      const failure problem(status::bad_input,
-                            fmt::format("the line is longer than {} bytes", max_line_bytes));
-      worst = std::max(worst, unanswered(problem, given, place));
-    } else if (!fields.empty()) {
-      worst = std::max(worst, ask(description, given, work, fields, place));
+  status run() {
+    given_.operands.empty() && arity_ > 0 ? ask_each_line() : ask_all(given_.operands, "");
+    return worst_;
+  }
+
+ private:
+  void count(status outcome) { worst_ = std::max(worst_, outcome); }
+
+  bool took_shortcut(std::string_view text) const {
+    return description_.shortcut != nullptr && given_.options.empty() &&
+           description_.shortcut(text);
+  }
+
+  void ask(const std::vector<std::string>& fields, const std::string& place) {
+    std::optional<query> question;
+    std::optional<failure> problem;
+    try {
+      if (fields.size() != arity_)
+        refuse("{} takes {} operand{} ({}), not {}", description_.name, arity_,
+               arity_ == 1 ? "" : "s", arity_ == 0 ? "only options" : description_.operands,
+               fields.size());
+      std::vector<mpz_class> operands;
+      for (const std::string& field : fields) operands.push_back(parse_number(field));
+      question.emplace(given_, std::move(operands), work_);
+      description_.answer(*question);
+    } catch (...) {
+      problem = current_failure();
+    }
+    count(question ? question->finish(problem, place) : unanswered(*problem, given_, place));
+  }
+
+  void ask_all(const std::vector<std::string>& operands, const std::string& place) {
+    if (!description_.many_operands) return ask(operands, place);
+    for (const std::string& operand : operands)
+      if (!interrupted() && !took_shortcut(operand)) ask({operand}, place);
+  }
+
+  /// Nothing for a line that is blank or a comment.
+  std::vector<std::string> operands_of(const text_line& line) const {
+    if (line.too_long) refuse("the line is longer than {} bytes", max_line_bytes);
+    std::string text(without_comment(line.text));
+    if (line.number == 1 && text.size() == 5 && text.starts_with("sep=")) return {};  // For Excel.
+    if (description_.many_operands) std::ranges::replace(text, '\t', ' ');
+    const std::vector<std::string> fields = split_fields(text);
+    if (arity_ > 1 || fields.size() < 2) return fields;
+    if (!has_cells(text)) return group_expressions(fields);
+    // 1,000 must not be answered as 1 and 0.
+    if (description_.many_operands && !(awaits_first_row_ && is_header(fields)))
+      refuse("{} has several cells; put spaces between numbers, and no commas in them",
+             quote(text));
+    return fields;
+  }
+
+  /// A header is skipped only once a row follows it. Alone, it is a bad question.
+  void begin_row() {
+    if (header_)
+      complain(fmt::format("{}skipped as a header: {}", header_->place,
+                           quote(join(header_->fields, " "))));
+    header_.reset();
+    awaits_first_row_ = false;
+  }
+
+  void ask_line(const text_line& line) {
+    if (!awaits_first_row_ && !header_ && took_shortcut(line.text)) return;
+    row next{fmt::format("line {}: ", line.number), {}};
+    try {
+      next.fields = operands_of(line);
+    } catch (const failure& problem) {
+      begin_row();
+      return count(unanswered(problem, given_, next.place));
+    }
+    if (next.fields.empty()) return;
+    const bool names_columns = awaits_first_row_ && is_header(next.fields);
+    begin_row();
+    if (names_columns) {
+      header_ = std::move(next);
+    } else {
+      ask_all(next.fields, next.place);
     }
   }
-  return worst;
-}
 
-status run(const query_description& description, const arguments& given) {
-  supervisor work(given);
-  if (given.operands.empty() && !description.operands.empty())
-    return ask_each_line(description, given, work);
-  if (description.name != "factor") return ask(description, given, work, given.operands, "");
-  status worst = status::answered;  // As coreutils does, factor takes many numbers.
-  for (const std::string& operand : given.operands)
-    if (!interrupted()) worst = std::max(worst, ask(description, given, work, {operand}, ""));
-  return worst;
-}
+  void ask_each_line() {
+    const bool typed = isatty(STDIN_FILENO) != 0;
+    if (typed)
+      complain(fmt::format("reading {} from each line; end with Ctrl-D", description_.operands));
+    awaits_first_row_ = !typed;
+    line_reader lines(STDIN_FILENO, [] { standard_output().flush(); });
+    while (!interrupted()) {
+      const auto line = lines.next();
+      if (!line) break;
+      ask_line(*line);
+    }
+    if (header_) ask_all(header_->fields, header_->place);
+  }
+
+  struct row {
+    std::string place;
+    std::vector<std::string> fields;
+  };
+
+  const query_description& description_;
+  const arguments& given_;
+  supervisor work_;
+  const std::size_t arity_ = split_fields(description_.operands).size();
+  bool awaits_first_row_ = false;
+  std::optional<row> header_;
+  status worst_ = status::answered;
+};
 
 }  // namespace
 
@@ -175,7 +229,7 @@ command query_command(const query_description& description) {
           description.summary,
           options,
           description.examples,
-          [description](const arguments& given) { return run(description, given); }};
+          [description](const arguments& given) { return questioner(description, given).run(); }};
 }
 
 }  // namespace zmod::tool

@@ -55,8 +55,10 @@ struct query_description {
   std::vector<std::string> examples;
   std::function<void(query&)> answer;
   std::vector<option> options = {};
-  /// May answer a line of standard input quickly, when no option is given.
+  /// May answer a line or an operand quickly, when no option is given.
   bool (*shortcut)(std::string_view line) = nullptr;
+  /// Each operand, and each word of a line, is a question of its own.
+  bool many_operands = false;
 };
 
 [[nodiscard]] option explain_option();

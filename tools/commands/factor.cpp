@@ -12,7 +12,7 @@ bool answer_word(std::string_view line) {
   std::uint64_t n = 0;
   const auto [stop, problem] = std::from_chars(line.data(), line.data() + line.size(), n);
   if (problem != std::errc{} || stop != line.data() + line.size() || n == 0) return false;
-  char text[192];  // The longest answer_factor, for 2^63, has 147 characters.
+  char text[192];  // The longest answer, for 2^63, has 147 characters.
   char* end = std::to_chars(text, text + 20, n).ptr;
   *end++ = ':';
   for (const auto& [p, exponent] : factor(n))
@@ -24,6 +24,7 @@ bool answer_word(std::string_view line) {
 }
 
 void answer_factor(query& q) {
+  if (q.x[0] == 0) return q.answer_as("0:", "[]");  // As coreutils does.
   std::string text = q.x[0].get_str() + ":";
   std::vector<std::string> objects;
   for (const auto& [p, exponent] : factor(q.x[0], q.work)) {
@@ -43,7 +44,8 @@ command factor_command() {
                         {"factor 3328", "factor '2^128+1' --timeout 10"},
                         answer_factor,
                         {factors_option()},
-                        answer_word});
+                        answer_word,
+                        /*many_operands=*/true});
 }
 
 }  // namespace zmod::tool

@@ -9,6 +9,7 @@
 #include "zmod/constants.hpp"
 #include "zmod/detail/tables/function_source.hpp"
 #include "zmod/detail/tables/plans.hpp"
+#include "zmod/representation.hpp"
 
 namespace zmod {
 
@@ -26,8 +27,7 @@ template <integer auto Factor>
 inline constexpr detail::scale_option<Factor> scaled{};
 /// Entries are divided by the size of the table.
 inline constexpr detail::table_option normalised{detail::table_option::group::size_factor};
-/// Entries lie in (-m/2, m/2], not in [0, m).
-inline constexpr detail::table_option centred{detail::table_option::group::sign};
+// `centred` is an option too: entries lie in (-m/2, m/2], not in [0, m).
 /// floor(x 2^Bits / m) stands in place of each x in [0, m).
 template <std::uint32_t Bits>
 inline constexpr detail::table_option shoup{detail::table_option::group::companion, Bits,

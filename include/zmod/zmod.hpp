@@ -1,6 +1,7 @@
 // The whole core: everything that needs no other package.
 #pragma once
 
+#include "zmod/binary_polynomial.hpp"
 #include "zmod/bytes.hpp"
 #include "zmod/chain.hpp"
 #include "zmod/constants.hpp"
@@ -10,6 +11,7 @@
 #include "zmod/factor.hpp"
 #include "zmod/field.hpp"
 #include "zmod/gcd.hpp"
+#include "zmod/gf2.hpp"
 #include "zmod/logarithm.hpp"
 #include "zmod/monitor.hpp"
 #include "zmod/order.hpp"
@@ -18,6 +20,7 @@
 #include "zmod/powmod.hpp"
 #include "zmod/prime.hpp"
 #include "zmod/primitive_root.hpp"
+#include "zmod/representation.hpp"
 #include "zmod/residue.hpp"
 #include "zmod/root_of_unity.hpp"
 #include "zmod/roots.hpp"

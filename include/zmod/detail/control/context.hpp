@@ -28,6 +28,7 @@ enum class cause {
   no_primitive_root,
   no_root_of_unity,
   no_square_root,
+  reducible_polynomial,
   long_search,
 };
 

@@ -33,6 +33,7 @@ auto diagnose() {
   static_assert(Why != cause::no_root_of_unity,
                 "zmod: there is no root of unity of this order: it does not divide p - 1");
   static_assert(Why != cause::no_square_root, "zmod: the value has no square root");
+  static_assert(Why != cause::reducible_polynomial, "zmod: the polynomial is reducible");
   static_assert(Why != cause::long_search,
                 "zmod: too long a search for a compiler: use root_of_unity_v, or the tool");
   return true;

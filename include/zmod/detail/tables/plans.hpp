@@ -21,17 +21,18 @@ struct scale_option {
 enum class root_rule { least, from_generator };
 
 template <class T>
-concept option_type = std::same_as<std::remove_const_t<T>, table_option> || requires { T::factor; };
+concept option_type = std::same_as<std::remove_const_t<T>, table_option> ||
+                      requires { T::factor; } || requires { T::centres; };
 
 template <auto... Options>
 constexpr table_options read_options() {
   table_options all;
   [[maybe_unused]] const auto read = [&](const auto& option) {
+    all.centred |= requires { option.centres; };
     if constexpr (requires { option.in; }) {
       using group = table_option::group;
       all.bit_reversed |= option.in == group::order;
       all.inverted |= option.in == group::direction;
-      all.centred |= option.in == group::sign;
       all.normalised |= option.in == group::size_factor;
       if (option.in == group::root_order) all.root_order = option.value, all.cyclic = true;
       if (option.in == group::radix) all.montgomery_bits = u32(option.value);
@@ -47,6 +48,8 @@ template <auto... Options>
 constexpr bool options_are_distinct() {
   unsigned sum = 0, all = 0;
   [[maybe_unused]] const auto read = [&](const auto& option) {
+    constexpr unsigned sign = 1U << unsigned(table_option::group::sign);
+    if constexpr (requires { option.centres; }) sum += sign, all |= sign;
     if constexpr (requires { option.in; })
       sum += 1U << unsigned(option.in), all |= 1U << unsigned(option.in);
   };

@@ -1,6 +1,7 @@
 // The tables of residues. Each definition serves both the compiler and the tool.
 #pragma once
 
+#include "zmod/detail/integers/representation.hpp"
 #include "zmod/detail/tables/encoding.hpp"
 #include "zmod/detail/units/roots_of_unity.hpp"
 
@@ -15,13 +16,6 @@ concept sequence = requires(S& s, typename S::natural* out) {
   s.next(out, size_t{});
   { s.cost() } -> std::convertible_to<u64>;
 };
-
-/// The lowest `width` bits of i in reverse.
-constexpr u64 reverse_bits(u64 i, size_t width) {
-  u64 reversed = 0;
-  for (; width > 0; --width, i >>= 1) reversed = reversed << 1 | (i & 1);
-  return reversed;
-}
 
 /// factor base^i, or factor base^bitrev(i) for a size that is a power of two.
 template <natural U>

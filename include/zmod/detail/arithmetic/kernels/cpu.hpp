@@ -19,7 +19,7 @@
 
 namespace zmod::detail::cpu {
 
-inline constexpr unsigned known = 1, adx = 2, avx2 = 4, ifma = 8;
+inline constexpr unsigned known = 1, adx = 2, avx2 = 4, ifma = 8, pclmul = 16;
 
 #if ZMOD_DETAIL_X86
 
@@ -35,10 +35,12 @@ inline unsigned detect() {
   const auto all = [](unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; };
   if (cpuid(0); a < 7) return known;
   unsigned saved = 0;
-  if (cpuid(1); all(c, 1U << 27 | 1U << 28))  // OSXSAVE, AVX
+  cpuid(1);
+  const unsigned carryless = all(c, 1U << 1) ? pclmul : 0;  // PCLMULQDQ
+  if (all(c, 1U << 27 | 1U << 28))                          // OSXSAVE, AVX
     asm volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
   cpuid(7);
-  return known | (all(b, 1U << 8 | 1U << 19) ? adx : 0) |  // BMI2, ADX
+  return known | carryless | (all(b, 1U << 8 | 1U << 19) ? adx : 0) |  // BMI2, ADX
          (all(b, 1U << 5) && all(saved, 0x06) ? avx2 : 0) |
          (all(b, 1U << 16 | 1U << 21) && all(saved, 0xe6) ? ifma : 0);  // AVX512F, AVX512IFMA
 }

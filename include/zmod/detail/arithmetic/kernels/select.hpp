@@ -5,6 +5,7 @@
 #pragma once
 
 #include "zmod/detail/arithmetic/kernels/adx.hpp"
+#include "zmod/detail/arithmetic/kernels/carryless.hpp"
 #include "zmod/detail/arithmetic/kernels/compact.hpp"
 #include "zmod/detail/arithmetic/kernels/ifma_ring.hpp"
 #include "zmod/detail/arithmetic/kernels/octet_ring.hpp"
@@ -42,6 +43,17 @@ constexpr bool square_and_multiply([[maybe_unused]] wide<Bits>& x,
       return true;
     }
   }
+#endif
+  return false;
+}
+
+/// Sets `product` to that of the binary polynomials a and b.
+template <word W>
+constexpr bool carryless_product([[maybe_unused]] W a, [[maybe_unused]] W b,
+                                 [[maybe_unused]] halves<W>& product) {
+#if ZMOD_DETAIL_X86_VECTORS
+  if (!std::is_constant_evaluated() && cpu::has(cpu::pclmul))
+    return product = pclmul::carryless_product(a, b), true;
 #endif
   return false;
 }

@@ -144,6 +144,14 @@ class Input(Case):
                               ("1.5\n5", "error 4"), ("n 7\n5", "error 4")]:
             self.assertEqual(self.zmod("phi", stdin=text, status=2).out.split(), answers.split(), text)
 
+    def test_a_header_that_names_the_operands_gives_their_columns(self):
+        for text in ["m a\n7 3", "M\ta\n7\t3", "note,m,id,a\nfirst one,7,1,3\n,,,"]:
+            self.assertEqual(self.zmod("inverse", stdin=text).out, "5\n", text)
+        self.assertEqual(self.zmod("phi", stdin="modulus m\n2^3 - 1").out, "6\n")
+        self.assertEqual(self.refused("this row fills 1", "factor", stdin="id\tn\n4\t6\n9").out, "6: 2 3\nerror\n")
+        self.assertEqual(self.refused("this row fills 2", "inverse", stdin="a,m,id\n,3,7").out, "error\n")
+        self.assertEqual(self.refused("empty", "phi", stdin='m\n""\n7').out, "error\n6\n")
+
     def test_factor_reads_as_coreutils_does(self):
         self.assertEqual(self.zmod("factor 0").out, "0:\n")
         self.assertEqual(self.zmod("factor", stdin=" 12 15\t+7\n0\n2^5 - 1 4").out, "12: 2 2 3\n15: 3 5\n7: 7\n0:\n31: 31\n4: 2 2\n")

@@ -78,13 +78,26 @@ class questioner {
       if (!interrupted() && !took_shortcut(operand)) ask({operand}, place);
   }
 
+  std::vector<std::string> named_cells(const std::vector<std::string>& cells) const {
+    // With an empty cell left out, the others could stand under the wrong names.
+    if (cells.size() != width_)
+      refuse("the header has {} columns, and this row fills {}", width_, cells.size());
+    std::vector<std::string> operands;
+    for (const std::size_t column : columns_) operands.push_back(cells[column]);
+    return operands;
+  }
+
   /// Nothing for a line that is blank or a comment.
   std::vector<std::string> operands_of(const text_line& line) const {
     if (line.too_long) refuse("the line is longer than {} bytes", max_line_bytes);
     std::string text(without_comment(line.text));
     if (line.number == 1 && text.size() == 5 && text.starts_with("sep=")) return {};  // For Excel.
-    if (description_.many_operands) std::ranges::replace(text, '\t', ' ');
+    if (description_.many_operands && columns_.empty() &&
+        !(awaits_first_row_ && is_header(split_fields(text))))
+      std::ranges::replace(text, '\t', ' ');
     const std::vector<std::string> fields = split_fields(text);
+    if (fields.empty() && text.find('"') != std::string::npos) refuse("the cell is empty");
+    if (!columns_.empty() && !fields.empty()) return named_cells(fields);
     if (arity_ > 1 || fields.size() < 2) return fields;
     if (!has_cells(text)) return group_expressions(fields);
     // 1,000 must not be answered as 1 and 0.
@@ -104,7 +117,7 @@ class questioner {
   }
 
   void ask_line(const text_line& line) {
-    if (!awaits_first_row_ && !header_ && took_shortcut(line.text)) return;
+    if (!awaits_first_row_ && !header_ && columns_.empty() && took_shortcut(line.text)) return;
     row next{fmt::format("line {}: ", line.number), {}};
     try {
       next.fields = operands_of(line);
@@ -115,11 +128,12 @@ class questioner {
     if (next.fields.empty()) return;
     const bool names_columns = awaits_first_row_ && is_header(next.fields);
     begin_row();
-    if (names_columns) {
-      header_ = std::move(next);
-    } else {
-      ask_all(next.fields, next.place);
-    }
+    if (!names_columns) return ask_all(next.fields, next.place);
+    width_ = next.fields.size();
+    // With spaces alone, "modulus m" may be the name of one column.
+    if (width_ > 1 && (width_ == arity_ || has_cells(line.text)))
+      columns_ = columns_of(split_fields(description_.operands), next.fields);
+    header_ = std::move(next);
   }
 
   void ask_each_line() {
@@ -147,6 +161,8 @@ class questioner {
   const std::size_t arity_ = split_fields(description_.operands).size();
   bool awaits_first_row_ = false;
   std::optional<row> header_;
+  std::vector<std::size_t> columns_;  // Of the operands, if the header names them.
+  std::size_t width_ = 0;
   status worst_ = status::answered;
 };
 

@@ -97,4 +97,16 @@ bool is_header(const std::vector<std::string>& fields) {
   return std::ranges::all_of(fields, is_heading);
 }
 
+std::vector<std::size_t> columns_of(const std::vector<std::string>& operands,
+                                    const std::vector<std::string>& header) {
+  std::vector<std::size_t> columns;
+  for (const std::string& operand : operands) {
+    const std::string name = lower_case(operand);
+    if (std::ranges::count(header, name, lower_case) != 1) return {};
+    columns.push_back(
+        static_cast<std::size_t>(std::ranges::find(header, name, lower_case) - header.begin()));
+  }
+  return columns;
+}
+
 }  // namespace zmod::tool

@@ -20,4 +20,8 @@ namespace zmod::tool {
 /// Whether the fields name columns: each is a word, and not a number, a bad one or a missing one.
 [[nodiscard]] bool is_header(const std::vector<std::string>& fields);
 
+/// Where each of the operands stands in a header that names them all, in any case; else nothing.
+[[nodiscard]] std::vector<std::size_t> columns_of(const std::vector<std::string>& operands,
+                                                  const std::vector<std::string>& header);
+
 }  // namespace zmod::tool

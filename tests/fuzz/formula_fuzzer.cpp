@@ -2,8 +2,8 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "formula/formula.hpp"
 #include "cli/number.hpp"
+#include "formula/formula.hpp"
 
 /// Any text is refused, or has a value within the limits. Written afresh, it means the same. What
 /// stands before the last semicolon gives names.
@@ -25,7 +25,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return 0;
   }
   if (mpz_sizeinbase(value.number.get_mpz_t(), 2) > max_number_bits ||
-      written.find_first_of("'\"\\\n") != std::string::npos || written.find("*/") != std::string::npos)
+      written.find_first_of("'\"\\\n") != std::string::npos ||
+      written.find("*/") != std::string::npos)
     std::abort();
   try {
     formula again(written, formula_scope(briefly));

@@ -14,7 +14,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     const std::string text = decode_text(std::string(data, data + size), path);
     std::set<std::filesystem::path> outputs{path};
-    for (const manifest_table& table : parse_manifest(text, path, {{}, {{"timeout", "0.05"}}}))
+    for (const manifest_output& table : parse_manifest(text, path, {{}, {{"timeout", "0.05"}}}))
       if (!outputs.insert(table.path).second) std::abort();
     if (outputs.size() == 1) std::abort();
   } catch (const failure& problem) {

@@ -50,8 +50,8 @@ status answer(const text_line& line, const formula_scope& names, const arguments
 }
 
 status run(const arguments& given) {
-  const supervisor checks_the_options(given);
   const formula_scope names(given);
+  const supervisor checks_the_options(names.limits());
   status worst = status::answered;
   for (const std::string& operand : given.operands)
     if (!interrupted()) worst = std::max(worst, answer({operand, 0, false}, names, given, ""));

@@ -9,11 +9,11 @@
 namespace zmod::tool {
 namespace {
 
-status check(const std::vector<manifest_table>& tables) {
+status check(const std::vector<manifest_output>& outputs) {
   status result = status::answered;
-  for (const auto& [path, writer] : tables) {
-    drift_finder file(path, !writer.is_binary());
-    writer.write(file);
+  for (const auto& [path, is_binary, write] : outputs) {
+    drift_finder file(path, !is_binary);
+    write(file);
     if (const std::optional<std::string> difference = file.difference()) {
       complain(path.string() + ": " + *difference);
       result = status::no;
@@ -24,18 +24,18 @@ status check(const std::vector<manifest_table>& tables) {
 
 status run(const arguments& given) {
   if (given.operands.size() != 1) refuse("generate takes one operand, the manifest");
-  const std::vector<manifest_table> tables = read_manifest(given.operands[0], given);
-  if (given.has("check")) return check(tables);
+  const std::vector<manifest_output> outputs = read_manifest(given.operands[0], given);
+  if (given.has("check")) return check(outputs);
   // No file is replaced until all of them are written.
   std::list<replacement> files;
-  for (const auto& [path, writer] : tables) {
-    writer.write(files.emplace_back(path));
+  for (const auto& [path, is_binary, write] : outputs) {
+    write(files.emplace_back(path));
     files.back().finish();
   }
   std::string report;
-  auto table = tables.begin();
+  auto output = outputs.begin();
   for (replacement& file : files)
-    report += (file.commit() ? "wrote " : "unchanged ") + table++->path.string() + "\n";
+    report += (file.commit() ? "wrote " : "unchanged ") + output++->path.string() + "\n";
   standard_output().write(report);
   return status::answered;
 }

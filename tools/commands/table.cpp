@@ -2,7 +2,7 @@
 #include "commands/commands.hpp"
 #include "io/output.hpp"
 #include "tables/formats.hpp"
-#include "tables/kinds.hpp"
+#include "tables/request.hpp"
 
 namespace zmod::tool {
 namespace {
@@ -13,8 +13,9 @@ status run(const arguments& typed) {
   typed.at_most_one_of({"json", "format"});
   arguments given = typed;
   if (given.options.erase("json") != 0) given.options["format"] = "json";
-  const table_writer writer(given.operands[0], given);
-  write_to(given.text("output"), [&](sink& out) { writer.write(out); });
+  output_file file;
+  file.add(given.operands[0], given, {});
+  write_to(given.text("output"), [&](sink& out) { file.write(out); });
   return status::answered;
 }
 
@@ -33,6 +34,8 @@ command table_command() {
           {"table ntt --base 17 --modulus 3329 --size 128 --bit-reversed --montgomery 16 --centred "
            "--format c",
            "table log --base 3 --polynomial 0x11B --format rust --name LOG",
+           "table formula --size 8 --let q=8380417 --entry 'centred(1753^bitrev(i, 8) * 2^32, q)'",
+           "table constants --value 'QINV = inverse(mlkem, 2^16)' --hex --format c",
            "table field --modulus '2^255-19' --format json"},
           run,
           describe_kinds()};

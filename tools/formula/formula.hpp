@@ -36,16 +36,28 @@ class formula_error : public failure {
   std::runtime_error problem_;
 };
 
+struct named_value {
+  std::string name;
+  std::string text;  ///< As by formula::text, but with the names of the constants before it.
+  formula_value value;
+};
+
 /// The names that formulas may use, and the time that they may take. A copy has names of its own,
 /// and shares the clock.
 class formula_scope {
  public:
+  formula_scope();
   /// Takes --let, --timeout and --factors.
-  explicit formula_scope(const arguments& given = {});
+  explicit formula_scope(const arguments& given) : formula_scope({}, given) {}
+  /// The same, on top of the names and limits of another scope, but with a clock of its own.
+  formula_scope(const formula_scope& outer, const arguments& given);
 
-  /// Takes `name = formula`, or several with commas or semicolons between. A name replaces an
-  /// earlier one. If its formula uses `i` or `j`, the name stands for that formula.
+  /// Takes `name = formula` or `name(a, b) = formula`, or several with commas, semicolons or line
+  /// ends between. A name replaces an earlier one. If its formula uses `i` or `j`, the name stands
+  /// for that formula.
   void let(std::string_view definitions);
+  /// The same, but each must have a value now.
+  [[nodiscard]] std::vector<named_value> constants(std::string_view definitions);
   void set(const std::string& name, formula_value value);
   /// Gives `j` a value.
   void set_row(std::uint64_t j) { row_ = j; }
@@ -56,6 +68,12 @@ class formula_scope {
   [[nodiscard]] formula_value evaluate(std::string_view text) const;
   /// The same, and it must not be a list.
   [[nodiscard]] mpz_class number(std::string_view text) const;
+  /// The number that an option has, which must be given.
+  [[nodiscard]] mpz_class option_value(const arguments& given, const std::string& name) const;
+  /// The numbers of an option that has several formulas or lists, with commas between.
+  [[nodiscard]] std::string option_list(const arguments& given, const std::string& name) const;
+  /// --timeout and --factors, if they were given.
+  [[nodiscard]] const arguments& limits() const;
 
  private:
   friend class formula;

@@ -7,6 +7,25 @@
 #include "formula/stand_ins.hpp"
 
 namespace zmod::tool::lang {
+
+/// A call refuses a known prime that it has no use for, but one formula makes many calls. So the
+/// primes of --factors are offered only when a number resists.
+class shared_monitor final : public monitor<mpz_class> {
+ public:
+  explicit shared_monitor(const arguments& limits) : clock(limits) {}
+
+  bool proceed(const progress& now) override { return clock.proceed(now); }
+  void found(const mpz_class& prime, unsigned exponent) override { clock.found(prime, exponent); }
+  void gave_up(const mpz_class& unfactored) override { clock.gave_up(unfactored); }
+  optional_number split(const mpz_class& n, std::uint32_t bound) override {
+    for (const mpz_class& prime : clock.known().primes())
+      if (n % prime == 0) return prime;
+    return clock.split(n, bound);
+  }
+
+  supervisor clock;
+};
+
 namespace {
 
 bool is_word(const mpz_class& x) { return x.fits_ulong_p(); }
@@ -83,7 +102,7 @@ void call_primitive_root(const invocation& x) {
 
 template <bool Least>
 void call_root_of_unity(const invocation& x) {
-  supervisor& work = x.library.work();
+  shared_monitor& work = x.library.work();
   const optional_number result =
       Least ? least_root_of_unity(x[0], x[1], work) : root_of_unity(x[0], x[1], work);
   if (!result)
@@ -91,27 +110,61 @@ void call_root_of_unity(const invocation& x) {
   x.result.number = *result;
 }
 
+/// A power in (Z/m)[x] / (x^n - w), where n is the length of the list.
+void call_extension_pow(const invocation& x) {
+  using element = std::vector<mpz_class>;
+  const mpz_class& m = modulus_at(x, 3);
+  const std::size_t n = list_of(*x.given[0]).size();
+  if (n == 0) refuse("the list is empty");
+  if (x[1] < 0) refuse("the exponent is negative; in a field, add m^{} - 1 to it", n);
+  check_list(n, std::min<std::uint64_t>(std::uint64_t{n} * bits_of(m), max_list_bits + 1));
+  const auto times = [&](const element& a, const element& b) {
+    element product(n);
+    for (std::size_t j = 0; j < n; ++j)
+      for (std::size_t k = 0; k < n; ++k) {
+        x.library.spend(mpz_size(m.get_mpz_t()));
+        mpz_class& sum = product[(j + k) % n];
+        sum = (sum + mulmod(a[j], j + k < n ? b[k] : mpz_class(b[k] * x[2]), m)) % m;
+      }
+    return product;
+  };
+  element one(n);
+  one[0] = 1 % m;
+  x.result = formula_value(zmod::power(times(*x.given[0]->list, one), x[1], times, one));
+}
+
 // Binary polynomials.
 
 void call_gf2_mul(const invocation& x) {
   x.result.number =
-      stand_in::gf2_mul(polynomial_at(x, 0), polynomial_at(x, 1), polynomial_at(x, 2), x.library);
+      gf2_mul(polynomial_at(x, 0), polynomial_at(x, 1), polynomial_at(x, 2), x.library.work());
 }
 
 void call_gf2_pow(const invocation& x) {
-  x.result.number = stand_in::gf2_pow(polynomial_at(x, 0), x[1], polynomial_at(x, 2), x.library);
+  x.result.number = gf2_pow(polynomial_at(x, 0), x[1], polynomial_at(x, 2), x.library.work());
 }
 
 void call_gf2_log(const invocation& x) {
   const optional_number result =
-      stand_in::gf2_log(polynomial_at(x, 0), polynomial_at(x, 1), polynomial_at(x, 2), x.library);
+      gf2_log(polynomial_at(x, 0), polynomial_at(x, 1), polynomial_at(x, 2), x.library.work());
   if (!result)
     refuse("{} is no power of {} modulo the polynomial {}", brief(x[1]), brief(x[0]), brief(x[2]));
   x.result.number = *result;
 }
 
+void call_gf2_order(const invocation& x) {
+  const optional_number result =
+      gf2_order(polynomial_at(x, 0), polynomial_at(x, 1), x.library.work());
+  if (!result) refuse("{} is no unit modulo the polynomial {}", brief(x[0]), brief(x[1]));
+  x.result.number = *result;
+}
+
 void call_gf2_div(const invocation& x) {
-  x.result.number = stand_in::gf2_divide(polynomial_at(x, 0), polynomial_at(x, 1), x.library).first;
+  x.result.number = gf2_div(polynomial_at(x, 0), polynomial_at(x, 1), x.library.work());
+}
+
+void call_is_irreducible(const invocation& x) {
+  x.result.number = x[0] != 0 && is_irreducible(polynomial_at(x, 0), x.library.work()) ? 1 : 0;
 }
 
 void call_xor(const invocation& x) {
@@ -121,21 +174,33 @@ void call_xor(const invocation& x) {
 
 // Representation.
 
-void call_bitrev(const invocation& x) {
+/// The second argument, a number of bits that the first fits.
+std::size_t width_holding(const invocation& x) {
   const std::size_t bits = count_at(x, 1, "bits", 0);
-  if (x[0] < 0 || (x[0] != 0 && bits_of(x[0]) > bits))
+  if (x[0] < 0 || bit_length(x[0]) > bits)
     refuse("{} does not fit {} bits; reduce it with % first", brief(x[0]), bits);
-  if (bits <= 64 && is_word(x[0]))
-    return assign(x.result.number, stand_in::bitrev(std::uint64_t{x[0].get_ui()}, bits));
-  x.result.number = stand_in::bitrev(x[0], bits);
+  return bits;
 }
 
-void call_centred(const invocation& x) {
-  x.result.number = stand_in::centred(x[0], modulus_at(x, 1));
+void call_bitrev(const invocation& x) {
+  const std::size_t bits = width_holding(x);
+  if (bits <= 64 && is_word(x[0]))
+    return assign(x.result.number, zmod::bitrev(std::uint64_t{x[0].get_ui()}, bits));
+  x.result.number = zmod::bitrev(x[0], bits);
 }
+
+void call_byteswap(const invocation& x) {
+  const std::size_t bits = width_holding(x);
+  if (bits % 8 != 0) refuse("bits must be a multiple of 8, not {}", bits);
+  std::vector<unsigned char> bytes(bits / 8 + 1);
+  mpz_export(bytes.data(), nullptr, -1, 1, 0, 0, x[0].get_mpz_t());
+  mpz_import(x.result.number.get_mpz_t(), bits / 8, 1, 1, 0, 0, bytes.data());
+}
+
+void call_centred(const invocation& x) { x.result.number = zmod::centred(x[0], modulus_at(x, 1)); }
 
 void call_signed(const invocation& x) {
-  x.result.number = stand_in::to_signed(x[0], count_at(x, 1, "bits", 1));
+  x.result.number = zmod::to_signed(x[0], count_at(x, 1, "bits", 1));
 }
 
 void call_limbs(const invocation& x) {
@@ -148,7 +213,7 @@ void call_limbs(const invocation& x) {
   const mpz_class mask = (mpz_class(1) << bits) - 1;
   std::vector<mpz_class> items;
   for (std::size_t k = 0; k < count; ++k) items.emplace_back(x[0] >> k * bits & mask);
-  x.result = formula_value(std::move(items));
+  x.result = formula_value(std::move(items), bits);
 }
 
 void call_from_limbs(const invocation& x) {
@@ -165,16 +230,15 @@ void call_from_limbs(const invocation& x) {
 
 void call_reversed(const invocation& x) {
   const std::vector<mpz_class>& items = list_of(*x.given[0]);
-  x.result = formula_value(std::vector<mpz_class>(items.rbegin(), items.rend()));
+  x.result =
+      formula_value(std::vector<mpz_class>(items.rbegin(), items.rend()), x.given[0]->limb_bits);
 }
 
 void call_len(const invocation& x) { assign(x.result.number, list_of(*x.given[0]).size()); }
 
 void call_abs(const invocation& x) { x.result.number = abs(x[0]); }
 
-void call_bit_length(const invocation& x) {
-  assign(x.result.number, x[0] == 0 ? 0 : bits_of(x[0]));
-}
+void call_bit_length(const invocation& x) { assign(x.result.number, bit_length(x[0])); }
 
 template <int Sign>
 void call_extreme(const invocation& x) {
@@ -198,12 +262,16 @@ const std::vector<function>& all_functions() {
       {"primitive_root", "m", call_primitive_root},
       {"root_of_unity", "n, p", call_root_of_unity<false>},
       {"least_root_of_unity", "n, p", call_root_of_unity<true>},
+      {"extension_pow", "list, e, w, m", call_extension_pow},
       {"gf2_mul", "a, b, f", call_gf2_mul},
       {"gf2_pow", "a, e, f", call_gf2_pow},
       {"gf2_log", "a, target, f", call_gf2_log},
+      {"gf2_order", "a, f", call_gf2_order},
+      {"is_irreducible", "f", call_is_irreducible},
       {"gf2_div", "a, f", call_gf2_div},
       {"xor", "a, b, ...", call_xor},
       {"bitrev", "x, bits", call_bitrev},
+      {"byteswap", "x, bits", call_byteswap},
       {"centred", "x, m", call_centred, 1},
       {"centered", "x, m", call_centred, 1},
       {"signed", "x, bits", call_signed, 1, true},
@@ -232,25 +300,23 @@ const std::map<std::string, mpz_class>& standard_primes() {
   return by_name;
 }
 
-engine::engine(const arguments& given) {
-  for (const char* name : {"timeout", "factors"})
-    if (given.has(name)) limits_.options[name] = given.text(name);
-}
+engine::engine(arguments limits) : limits_(std::move(limits)) {}
 
 engine::~engine() = default;
 
 void engine::restart_clock() {
-  if (work_) work_->restart();
+  if (work_) work_->clock.restart();
 }
 
-supervisor& engine::work() {
-  if (!work_) work_ = std::make_unique<supervisor>(limits_);
+shared_monitor& engine::work() {
+  if (!work_) work_ = std::make_unique<shared_monitor>(limits_);
+  work_->clock.primes_found.clear();
   return *work_;
 }
 
 void engine::poll() {
   unpolled_ = 0;
-  work().check_clock();
+  work().clock.check_clock();
 }
 
 void engine::power(const mpz_class& a, const mpz_class& e, const mpz_class& m, mpz_class& result) {
@@ -258,7 +324,6 @@ void engine::power(const mpz_class& a, const mpz_class& e, const mpz_class& m, m
     result = zmod::powmod(mpz_fdiv_ui(a.get_mpz_t(), m.get_ui()), e.get_ui(), m.get_ui());
   } else {
     result = powmod(a, e, m, work());
-    spend(bits_of(e) * mpz_size(m.get_mpz_t()));
   }
 }
 

@@ -7,18 +7,16 @@
 #include "cli/command.hpp"
 #include "formula/tree.hpp"
 
-namespace zmod::tool {
-class supervisor;
-}
-
 namespace zmod::tool::lang {
+
+class shared_monitor;
 
 /// The library under one time limit. It is set up only when it is needed, as most formulas are
 /// plain numbers.
 class engine {
  public:
   /// Takes --timeout and --factors.
-  explicit engine(const arguments& given);
+  explicit engine(arguments limits);
   engine(const engine&) = delete;
   engine& operator=(const engine&) = delete;
   ~engine();
@@ -28,15 +26,16 @@ class engine {
     if ((unpolled_ += work) >= 4096) poll();
   }
   void restart_clock();
+  [[nodiscard]] const arguments& limits() const { return limits_; }
   /// result = a^e mod m, for m > 0.
   void power(const mpz_class& a, const mpz_class& e, const mpz_class& m, mpz_class& result);
-  [[nodiscard]] supervisor& work();
+  [[nodiscard]] shared_monitor& work();
 
  private:
   void poll();
 
   arguments limits_;
-  std::unique_ptr<supervisor> work_;
+  std::unique_ptr<shared_monitor> work_;
   std::size_t unpolled_ = 0;
 };
 

@@ -60,6 +60,18 @@ class parser {
  public:
   parser(scanner& tokens, const name_table& names) : tokens_(tokens), names_(names) {}
 
+  /// Reads the parameters of a function that is being defined, after their opening bracket.
+  std::size_t parameters() {
+    sequence(")", [&] {
+      if (!tokens_.at_name() || std::ranges::count(parameters_, tokens_.token()) != 0)
+        tokens_.unexpected();
+      count_part(op::parameter, tokens_.offset());
+      parameters_.push_back(tokens_.token());
+      tokens_.advance();
+    });
+    return parameters_.size();
+  }
+
   node expression() {
     node first = operation(level::disjunction);
     const std::size_t offset = tokens_.offset();
@@ -211,32 +223,44 @@ class parser {
   }
 
   node call(const std::string& name, std::size_t offset) {
+    const auto own = names_.find(name);
+    const node* body =
+        own != names_.end() && own->second->parameters != 0 ? own->second.get() : nullptr;
     const auto callee = std::ranges::find(all_functions(), name, &function::name);
-    if (callee == all_functions().end()) {
+    if (body == nullptr && callee == all_functions().end()) {
       std::vector<std::string> known;
       for (const function& each : all_functions()) known.emplace_back(each.name);
+      for (const auto& [each, tree] : names_)
+        if (tree->parameters != 0) known.push_back(each);
       throw mistake{offset, fmt::format("there is no function {}; the nearest is '{}'", quote(name),
                                         nearest(name, known))};
     }
     node result = make(op::call, offset);
     sequence(")", [&] { append(result, expression()); });
-    result.callee = &*callee;
     const std::size_t count = result.operands.size();
+    const std::string given = fmt::format("is given {} argument{}", count, count == 1 ? "" : "s");
+    if (body != nullptr) {
+      if (count == body->parameters) return adopted(*body, offset, result.operands);
+      throw mistake{offset, fmt::format("{} {}, and takes {}", name, given, body->parameters)};
+    }
+    result.callee = &*callee;
     if (name == "pow" && count == 2) {
       result.kind = op::power;
     } else if (!callee->takes(count)) {
-      throw mistake{offset, fmt::format("{}({}) is given {} argument{}", name, callee->parameters,
-                                        count, count == 1 ? "" : "s")};
+      throw mistake{offset, fmt::format("{}({}) {}", name, callee->parameters, given)};
     }
     return result;
   }
 
   node meaning(const std::string& name, std::size_t offset) {
-    if (const auto found = names_.find(name); found != names_.end()) {
-      node copy = *found->second;
-      adopt(copy, offset);
-      return copy;
+    if (const auto found = std::ranges::find(parameters_, name); found != parameters_.end()) {
+      node parameter = make(op::parameter, offset);
+      parameter.result.number = static_cast<long>(found - parameters_.begin());
+      return parameter;
     }
+    if (const auto found = names_.find(name);
+        found != names_.end() && found->second->parameters == 0)
+      return adopted(*found->second, offset, {});
     if (name == "i" || name == "j") {
       node index = make(name == "i" ? op::index : op::row, offset);
       (name == "i" ? index.varies : index.by_row) = true;
@@ -251,7 +275,7 @@ class parser {
   }
 
   std::string advice_for(const std::string& name) const {
-    if (std::ranges::find(all_functions(), name, &function::name) != all_functions().end())
+    if (names_.contains(name) || std::ranges::count(all_functions(), name, &function::name) != 0)
       return "; the function of that name needs its arguments in brackets";
     std::vector<std::string> known;
     for (const auto& [each, value] : names_) known.push_back(each);
@@ -263,15 +287,23 @@ class parser {
     return known.empty() ? "" : "; the nearest is '" + nearest(name, known) + "'";
   }
 
-  /// Makes a name's formula a part of this one. Its mistakes are shown at the name.
-  void adopt(node& part, std::size_t offset) {
-    part.offset = offset;
-    count_part(op::literal, offset);
-    for (node& operand : part.operands) adopt(operand, offset);
+  /// A name's formula as a part of this one, with the arguments in place of its parameters. Its
+  /// mistakes are shown at the name, but those of an argument where that stands.
+  node adopted(const node& part, std::optional<std::size_t> offset, std::span<const node> given) {
+    if (part.kind == op::parameter && !given.empty())
+      return adopted(given[part.result.number.get_ui()], std::nullopt, {});
+    node copy{part.kind, offset.value_or(part.offset), {}, part.callee};
+    count_part(op::literal, copy.offset);
+    copy.varies = part.varies, copy.by_row = part.by_row;
+    copy.spelling = part.spelling, copy.result = part.result;
+    for (const node& operand : part.operands) append(copy, adopted(operand, offset, given));
+    return copy.kind == op::negate ? negated(std::move(copy.operands[0]), copy.offset)
+                                   : std::move(copy);
   }
 
   scanner& tokens_;
   const name_table& names_;
+  std::vector<std::string_view> parameters_;
   std::size_t depth_ = 0, parts_ = 0;
 };
 
@@ -351,6 +383,15 @@ phrase phrase_of(const node& x) {
 }  // namespace
 
 std::string text_of(const node& root) { return phrase_of(root).text; }
+
+node parse_definition(scanner& tokens, const name_table& names) {
+  parser reader(tokens, names);
+  const std::size_t parameters = tokens.take("(") ? reader.parameters() : 0;
+  tokens.expect("=");
+  node body = reader.expression();
+  body.parameters = parameters;
+  return body;
+}
 
 node parse(scanner& tokens, const name_table& names) { return parser(tokens, names).expression(); }
 

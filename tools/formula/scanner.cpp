@@ -24,6 +24,7 @@ std::size_t word_length(std::string_view text) {
 }
 
 std::size_t space_at_start(std::string_view text) {
+  if (text.starts_with('#')) return std::min(text.find('\n'), text.size());
   if (text.starts_with(no_break_space)) return no_break_space.size();
   return text.substr(0, 1).find_first_of(" \t\r\n") == 0 ? 1 : 0;
 }
@@ -52,7 +53,11 @@ bool scanner::at_name() const {
 bool scanner::at_number() const { return !token_.empty() && is_decimal(token_[0]); }
 
 void scanner::advance() {
-  while (const std::size_t length = space_at_start(text_.substr(end_))) end_ += length;
+  starts_line_ = false;
+  while (const std::size_t length = space_at_start(text_.substr(end_))) {
+    starts_line_ = starts_line_ || text_[end_] == '\n';
+    end_ += length;
+  }
   start_ = end_;
   const std::string_view rest = text_.substr(start_);
   if (!rest.empty() && is_decimal(rest[0])) {

@@ -15,6 +15,7 @@ class scanner {
   /// The token's text, with ^ for ** and - for a minus sign; empty at the end.
   [[nodiscard]] std::string_view token() const { return token_; }
   [[nodiscard]] std::size_t offset() const { return start_; }
+  [[nodiscard]] bool starts_line() const { return starts_line_; }
   [[nodiscard]] bool at_name() const;
   [[nodiscard]] bool at_number() const;
   [[nodiscard]] const mpz_class& number() const { return number_; }
@@ -30,6 +31,7 @@ class scanner {
 
   std::string_view text_, token_;
   std::size_t start_ = 0, end_ = 0;
+  bool starts_line_ = false;
   mpz_class number_;
 };
 

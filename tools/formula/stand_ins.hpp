@@ -4,72 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "formula/functions.hpp"
-
 namespace zmod::tool::lang::stand_in {
-
-inline mpz_class centred(const mpz_class& x, const mpz_class& m) {
-  const mpz_class r = (x % m + m) % m;
-  return 2 * r > m ? mpz_class(r - m) : r;
-}
-
-inline mpz_class to_signed(const mpz_class& x, std::size_t bits) {
-  return -centred(-x, mpz_class(1) << bits);
-}
-
-inline std::uint64_t bitrev(std::uint64_t x, std::size_t bits) {
-  std::uint64_t result = 0;
-  for (std::size_t k = 0; k < bits; ++k) result = result << 1 | (x >> k & 1);
-  return result;
-}
-
-inline mpz_class bitrev(const mpz_class& x, std::size_t bits) {
-  mpz_class result;
-  for (std::size_t k = 0; k < bits; ++k)
-    if (mpz_tstbit(x.get_mpz_t(), k) != 0) mpz_setbit(result.get_mpz_t(), bits - 1 - k);
-  return result;
-}
-
-/// The quotient and the remainder.
-inline std::pair<mpz_class, mpz_class> gf2_divide(mpz_class a, const mpz_class& f, engine& clock) {
-  mpz_class quotient;
-  while (a != 0 && bits_of(a) >= bits_of(f)) {
-    clock.spend(1 + bits_of(a) / 64);
-    mpz_setbit(quotient.get_mpz_t(), bits_of(a) - bits_of(f));
-    a ^= f << (bits_of(a) - bits_of(f));
-  }
-  return {quotient, a};
-}
-
-inline mpz_class gf2_mul(const mpz_class& a, const mpz_class& b, const mpz_class& f,
-                         engine& clock) {
-  mpz_class product;
-  for (std::size_t k = 0; k < bits_of(b); ++k) {
-    clock.spend(1 + (bits_of(a) + k) / 64);
-    if (mpz_tstbit(b.get_mpz_t(), k) != 0) product ^= a << k;
-  }
-  return gf2_divide(product, f, clock).second;
-}
-
-inline mpz_class gf2_pow(const mpz_class& a, const mpz_class& e, const mpz_class& f,
-                         engine& clock) {
-  if (e < 0) refuse("an exponent is negative");
-  mpz_class result = 1;
-  for (std::size_t k = bits_of(e); k-- > 0;) {
-    result = gf2_mul(result, result, f, clock);
-    if (mpz_tstbit(e.get_mpz_t(), k) != 0) result = gf2_mul(result, a, f, clock);
-  }
-  return result;
-}
-
-inline std::optional<mpz_class> gf2_log(const mpz_class& a, const mpz_class& target,
-                                        const mpz_class& f, engine& clock) {
-  const mpz_class wanted = gf2_mul(target, 1, f, clock);
-  mpz_class power = gf2_mul(1, 1, f, clock);
-  for (mpz_class k = 0; k < f; ++k, power = gf2_mul(power, a, f, clock))
-    if (power == wanted) return k;
-  return std::nullopt;
-}
 
 /// Names, and values in hexadecimal.
 inline const std::vector<std::pair<const char*, const char*>> primes{

@@ -13,15 +13,16 @@ struct function;
 
 enum class op {
   literal,
-  index,   // i
-  row,     // j
-  list,    // [a, b, ...]
-  item,    // list[k]
-  call,    // f(a, b, ...)
-  choice,  // a if c else b, with the operands a, c, b
-  either,  // or
-  both,    // and
-  chain,   // a < b <= c, as a, (< b), (<= c): each link is a comparison with one operand
+  index,      // i
+  row,        // j
+  parameter,  // of a function that the user defines; its number is the result
+  list,       // [a, b, ...]
+  item,       // list[k]
+  call,       // f(a, b, ...)
+  choice,     // a if c else b, with the operands a, c, b
+  either,     // or
+  both,       // and
+  chain,      // a < b <= c, as a, (< b), (<= c): each link is a comparison with one operand
   logical_not,
   plus,
   negate,
@@ -52,9 +53,10 @@ struct node {
   std::size_t offset = 0;  ///< In the text, of the token that a mistake is shown at.
   std::vector<node> operands = {};
   const function* callee = nullptr;
-  bool varies = false;        ///< Whether it depends on i.
-  bool by_row = false;        ///< Whether it depends on j.
-  std::string spelling = {};  ///< Of a literal, if decimal digits would say less.
+  std::size_t parameters = 0;  ///< At the root of a function that the user defines.
+  bool varies = false;         ///< Whether it depends on i.
+  bool by_row = false;         ///< Whether it depends on j.
+  std::string spelling = {};   ///< Of a literal, if decimal digits would say less.
 
   /// Each node has its own result, whose memory serves again for the next entry.
   formula_value result = {};

@@ -6,7 +6,8 @@
 
 namespace zmod::tool {
 
-formula_value::formula_value(std::vector<mpz_class> items) {
+formula_value::formula_value(std::vector<mpz_class> items, std::size_t bits_of_limb)
+    : limb_bits(bits_of_limb) {
   lang::check_list(items.size(), lang::bits_of(items));
   list = std::make_shared<const std::vector<mpz_class>>(std::move(items));
 }
@@ -68,14 +69,15 @@ void divide(op kind, const mpz_class& a, const mpz_class& b, mpz_class& result) 
                                                     b.get_mpz_t());
 }
 
-formula_value repeated(const std::vector<mpz_class>& list, const mpz_class& times) {
+formula_value repeated(const formula_value& x, const mpz_class& times) {
+  const std::vector<mpz_class>& list = *x.list;
   std::vector<mpz_class> items;
   if (list.empty() || times <= 0) return formula_value(items);
   const std::size_t count = times > max_list_items ? max_list_items + 1 : times.get_ui();
   check_list(count, 0);
   check_list(list.size() * count, bits_of(list) * count);
   for (std::size_t k = 0; k < count; ++k) items.insert(items.end(), list.begin(), list.end());
-  return formula_value(std::move(items));
+  return formula_value(std::move(items), x.limb_bits);
 }
 
 /// Negative, zero or positive. Lists are in the order of a dictionary.
@@ -127,13 +129,12 @@ void compute(op kind, const mpz_class& a, const mpz_class& b, mpz_class& result)
 }
 
 formula_value compute_list(op kind, const formula_value& a, const formula_value& b) {
-  if (kind == op::multiply)
-    return a.list ? repeated(*a.list, number_of(b)) : repeated(*b.list, a.number);
+  if (kind == op::multiply) return a.list ? repeated(a, number_of(b)) : repeated(b, a.number);
   if (kind != op::add) refuse("a list stands where a number is needed");
   if (!a.list || !b.list) refuse("a list can be added only to a list");
   std::vector<mpz_class> items = *a.list;
   items.insert(items.end(), b.list->begin(), b.list->end());
-  return formula_value(std::move(items));
+  return formula_value(std::move(items), std::max(a.limb_bits, b.limb_bits));
 }
 
 bool compare(op kind, const formula_value& a, const formula_value& b) {

@@ -18,11 +18,12 @@ inline constexpr std::size_t max_list_bits = std::size_t{1} << 25;
 struct formula_value {
   mpz_class number;                                    ///< Meaningless in a list.
   std::shared_ptr<const std::vector<mpz_class>> list;  ///< Null in an integer.
+  std::size_t limb_bits = 0;  ///< Of a list that `limbs` made, so that its type can follow.
 
   formula_value() = default;
   explicit formula_value(mpz_class x) : number(std::move(x)) {}
   /// Refuses a list that is past the limits.
-  explicit formula_value(std::vector<mpz_class> items);
+  explicit formula_value(std::vector<mpz_class> items, std::size_t bits_of_limb = 0);
 
   /// With spaces between the items of a list.
   [[nodiscard]] std::string text(bool hexadecimal = false) const;

@@ -5,8 +5,6 @@
 
 namespace zmod::tool {
 
-inline constexpr std::uint64_t most_entries = std::uint64_t{1} << 32;
-
 /// A series of the values of a library sequence, each passed through `encode`.
 template <detail::sequence S, std::invocable<typename S::natural, number_visitor> Encode>
 series series_of(const S& start, std::uint64_t size, const mpz_class& least,

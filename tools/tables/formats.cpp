@@ -1,135 +1,80 @@
 #include "tables/formats.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
-#include <limits>
+#include <bit>
 
 #include "cli/json.hpp"
 #include "cli/number.hpp"
+#include "tables/entries.hpp"
 #include "tables/names.hpp"
+#include "tables/request.hpp"
 
 namespace zmod::tool {
 namespace {
 
+struct format {
+  std::string name;
+  std::string endings;  ///< Those that choose it.
+  std::string options;  ///< Those that it takes, of the ones that not every format takes.
+};
+
+// An ending that chose `plain` in a release goes on doing so, which leaves some formats without.
+const std::vector<format>& all_formats() {
+  static const std::vector<format> formats{
+      {"plain", "", "hex"},
+      {"c", ".h .c", "hex limb-order align section attribute"},
+      {"cpp", ".hpp .cpp", "hex limb-order align section attribute package"},
+      {"rust", ".rs", "hex limb-order align section attribute"},
+      {"python", ".py", "hex"},
+      {"go", "", "hex limb-order package"},
+      {"java", "", "hex limb-order package class"},
+      {"asm", "", "hex limb-order align section"},
+      {"json", ".json", "hex"},
+      {"csv", ".csv", "hex"},
+      {"binary", ".bin", "limb-order byte-order"},
+      {"readmemh", ".hex .mem", ""}};
+  return formats;
+}
+
+bool lists(const std::string& words, const std::string& word) {
+  return !word.empty() && (" " + words + " ").find(" " + word + " ") != std::string::npos;
+}
+
+/// The formats for which `member` lists the word; all of them for no word.
+std::vector<std::string> formats_with(std::string format::* member, const std::string& word) {
+  std::vector<std::string> names;
+  for (const format& each : all_formats())
+    if (member == nullptr || lists(each.*member, word)) names.push_back(each.name);
+  return names;
+}
+
 std::string format_of(const arguments& given) {
-  if (lower_case(given.text("format")) == "c++") return "cpp";
-  if (given.has("format"))
-    return given.choice(
-        "format", {"plain", "c", "cpp", "rust", "python", "json", "csv", "binary", "readmemh"});
-  static const std::map<std::string, std::string> by_ending{
-      {".h", "c"},        {".c", "c"},          {".hpp", "cpp"},     {".cpp", "cpp"},
-      {".rs", "rust"},    {".py", "python"},    {".json", "json"},   {".csv", "csv"},
-      {".bin", "binary"}, {".hex", "readmemh"}, {".mem", "readmemh"}};
-  const auto found =
-      by_ending.find(lower_case(std::filesystem::path(given.text("output")).extension().string()));
-  return found == by_ending.end() ? "plain" : found->second;
+  const std::string named = lower_case(given.text("format"));
+  if (named == "c++") return "cpp";
+  if (named == "gas" || named == "assembler") return "asm";
+  if (given.has("format")) return given.choice("format", formats_with(nullptr, ""));
+  const std::string ending =
+      lower_case(std::filesystem::path(given.text("output")).extension().string());
+  if (lists(".go .java .s", ending))
+    complain(fmt::format("{} is written as plain numbers; for source code, give the format {}",
+                         quote(given.text("output")), ending == ".s" ? "asm" : ending.substr(1)));
+  const std::vector<std::string> chosen = formats_with(&format::endings, ending);
+  return chosen.empty() ? "plain" : chosen[0];
 }
 
-/// The command that makes the table. It is built from checked values alone, never from the user's
-/// text, so it is safe in a comment and the same however the numbers were spelled.
-std::string command_of(const std::string& kind, const arguments& given, const std::string& format) {
-  std::string command = "zmod table " + kind;
-  for (const option& each : table_options()) {
-    if (each.name == "format") command += " --format " + format;
-    if (!given.has(each.name) || each.name == "format") continue;
-    command += " --" + each.name;
-    if (each.name == "factors") {
-      std::vector<std::string> primes;
-      for (const mpz_class& prime : given.numbers("factors")) primes.push_back(prime.get_str());
-      command += " " + (primes.empty() ? "''" : join(primes, ","));
-    } else if (each.name == "name") {
-      command += " " + given.text("name");
-    } else if (each.name == "type" || each.name == "root-rule" || each.name == "byte-order") {
-      command += " " + lower_case(given.text(each.name));
-    } else if (!each.value.empty()) {
-      command += " " + given.number(each.name).get_str();
-    }
+/// What is said of the whole file. It checks the options that only some formats take.
+source_file file_of(const arguments& given) {
+  source_file file{format_of(given), given.text("package"), given.text("class")};
+  for (const auto& [key, value] : given.options) {
+    const std::vector<std::string> takers = formats_with(&format::options, key);
+    if (!takers.empty() && std::ranges::find(takers, file.format) == takers.end())
+      refuse("--{} is for the format {}", key, join(takers, ", "));
   }
-  return command;
-}
-
-using entry_text = std::function<std::string(const mpz_class& value, std::uint64_t index)>;
-
-void write_entries(sink& out, const series& part, const entry_text& text) {
-  watch progress(std::numeric_limits<double>::infinity());
-  std::uint64_t index = 0;
-  const mpz_class* current = nullptr;
-  const std::function<std::string()> describe = [&] {
-    return fmt::format("{} differs: it should be {}",
-                       part.label.empty() ? fmt::format("entry {}", index) : part.label,
-                       brief(*current));
-  };
-  part.stream([&](const mpz_class& value) {
-    if (index % 256 == 0 &&
-        !progress.go_on([&] { return fmt::format("{} of {} entries", index, part.size); }))
-      throw_if_interrupted();
-    current = &value;
-    out.write_entry(text(value, index), describe);
-    ++index;
-  });
-}
-
-using spelling = std::function<std::string(const mpz_class&)>;
-
-std::size_t widest(const series& part, const spelling& literal) {
-  return std::max(literal(part.least).size(), literal(part.greatest).size());
-}
-
-/// Entries in right-aligned columns, as many as fit 100 characters, in powers of two.
-void write_columns(sink& out, const series& part, const spelling& literal, std::size_t width,
-                   bool comma_at_end) {
-  const std::size_t columns = std::bit_floor(std::clamp<std::size_t>(97 / (width + 2), 1, 16));
-  write_entries(out, part, [&](const mpz_class& x, std::uint64_t i) {
-    const bool last = i + 1 == part.size;
-    return fmt::format("{} {:>{}}{}{}", i % columns == 0 ? "   " : "", literal(x), width,
-                       last && !comma_at_end ? "" : ",",
-                       last || (i + 1) % columns == 0 ? "\n" : "");
-  });
-}
-
-std::string decimal(const mpz_class& x) { return x.get_str(); }
-
-/// Python refuses a decimal number of more than 4,300 digits, and takes hexadecimal of any length.
-std::string python_literal(const mpz_class& x) {
-  const std::string digits = mpz_class(abs(x)).get_str();
-  return (x < 0 ? "-" : "") +
-         (digits.size() <= 4300 ? digits : "0x" + mpz_class(abs(x)).get_str(16));
-}
-
-std::string code_literal(const mpz_class& x, const layout& words, const std::string& format) {
-  const bool c_family = format == "c" || format == "cpp";
-  if (format == "python") return python_literal(x);
-  if (words.limbs == 0) {
-    if (!c_family || words.bits < 64) return x.get_str();
-    // C has no negative literals, and no signed type holds 2^63.
-    return !words.is_signed                    ? x.get_str() + "u"
-           : fits<std::int64_t>(mpz_class(-x)) ? x.get_str()
-                                               : "INT64_MIN";
-  }
-  std::vector<std::string> limbs;
-  for (std::size_t i = 0; i < words.limbs; ++i)
-    limbs.push_back(fmt::format("0x{:0{}x}", words.word(x, i), words.bits / 4));
-  return fmt::format("{}{}{}", c_family ? '{' : '[', join(limbs, ", "), c_family ? '}' : ']');
-}
-
-/// Up to and with the equals sign. The dimensions are outermost first.
-std::string declaration(const std::string& name, const layout& words,
-                        const std::vector<std::uint64_t>& dimensions, const std::string& format) {
-  if (format == "python") return name + " =";
-  if (format == "rust") {
-    std::string type = fmt::format("{}{}", words.is_signed ? 'i' : 'u', words.bits);
-    for (auto n = dimensions.rbegin(); n != dimensions.rend(); ++n)
-      type = fmt::format("[{}; {}]", type, *n);
-    return fmt::format(
-        "#[allow(non_upper_case_globals)]\n#[rustfmt::skip]\npub static {}: {} =", name, type);
-  }
-  // With external linkage, a table named `log` would take the place of that function.
-  const char* storage = format == "c"       ? "static const "
-                        : is_built_in(name) ? "static constexpr std::"
-                                            : "inline constexpr std::";
-  std::string text =
-      fmt::format("{}{}int{}_t {}", storage, words.is_signed ? "" : "u", words.bits, name);
-  for (const std::uint64_t n : dimensions) text += fmt::format("[{}]", n);
-  return text + " =";
+  if (given.has("package")) check_package(file.package, file.format);
+  if (given.has("class")) check_class(file.class_name);
+  return file;
 }
 
 /// NAME_label, in capitals if the name is.
@@ -139,117 +84,194 @@ std::string identifier(const std::string& name, std::string label) {
   return label.empty() ? name : name + "_" + label;
 }
 
-}  // namespace
-
-table_writer::table_writer(const std::string& kind, const arguments& given)
-    : format_(format_of(given)),
-      name_(given.text("name", "table")),
-      big_endian_(given.choice("byte-order", {"little", "big"}) == "big") {
-  check_name(name_, format_);
-  if (given.has("byte-order") && !is_binary()) refuse("--byte-order is for the format binary");
-  table_ = define_table(lower_case(kind), given);
-  if (!table_.parts[0].label.empty() && (is_binary() || format_ == "readmemh"))
-    refuse("the format {} has no names, which field constants need", format_);
-  for (const series& part : table_.parts) layouts_.emplace_back(part, given);
-  command_ = command_of(lower_case(kind), given, format_);
+/// Java wants a public class to be named as its file.
+std::string class_for(const std::string& output) {
+  const std::filesystem::path path(output);
+  return path.extension() == ".java" ? path.stem().string() : "";
 }
 
-void table_writer::write(sink& out) const {
-  if (format_ == "json") return write_json(out);
-  if (format_ == "plain" || format_ == "csv") return write_lines(out);
-  if (format_ == "binary" || format_ == "readmemh") return write_words(out);
-  write_code(out);
-}
+written_table table_of(table_request& request, const std::string& format) {
+  const arguments& given = request.options;
+  written_table table{request.definition.formula, given.text("name", "table")};
+  check_name(table.name, format);
+  table.has_own_names = request.definition.has_own_names;
+  table.has_type = given.has("type") || given.has("limb-bits");
+  table.hexadecimal = given.has("hex");
+  table.big_endian = given.choice("byte-order", {"little", "big"}) == "big";
+  if (given.has("align")) table.alignment = given.count("align", 1, 1 << 16);
+  if (given.has("align") && !std::has_single_bit(table.alignment))
+    refuse("--align must be a power of two");
+  if (given.has("section")) check_section(table.section = given.text("section"));
+  if (given.has("attribute")) check_attribute(table.attribute = given.text("attribute"), format);
 
-void table_writer::write_code(sink& out) const {
-  const bool python = format_ == "python", c_family = !python && format_ != "rust";
-  const char* comment = python ? "#" : "//";
-  const char* end = python ? "\n" : ";\n";
-  out.write(fmt::format("{0} {1}\n{0} {2}\n{0} Generated: change the command, not this file.",
-                        comment, table_.formula, command_));
-  const bool has_limbs =
-      !python && std::ranges::any_of(layouts_, [](const layout& l) { return l.limbs != 0; });
-  out.write(has_limbs ? " Limbs start at the least significant.\n" : "\n");
-  if (c_family)
-    out.write(fmt::format("#ifndef ZMOD_TABLE_{0}\n#define ZMOD_TABLE_{0}\n\n#include <{1}>\n",
-                          name_, format_ == "c" ? "stdint.h" : "cstdint"));
-  out.write(c_family ? "\n// clang-format off\n" : "\n");
-  for (std::size_t k = 0; k < table_.parts.size(); ++k) {
-    const series& part = table_.parts[k];
-    const auto literal = [&](const mpz_class& x) { return code_literal(x, layouts_[k], format_); };
-    std::vector<std::uint64_t> dimensions;
-    if (part.label.empty()) dimensions.push_back(part.size);
-    if (layouts_[k].limbs != 0) dimensions.push_back(layouts_[k].limbs);
-    const std::string name = identifier(name_, part.label);
-    const c_brackets brackets = format_ == "c" ? brackets_for(name) : c_brackets{};
-    out.write(brackets.before + declaration(name, layouts_[k], dimensions, format_));
-    if (part.label.empty()) {
-      out.write(c_family ? " {\n" : " [\n");
-      write_columns(out, part, literal, python ? widest(part, decimal) : widest(part, literal),
-                    true);
-      out.write(std::string(c_family ? "}" : "]") + end);
-    } else {
-      write_entries(out, part,
-                    [&](const mpz_class& x, std::uint64_t) { return " " + literal(x) + end; });
-    }
-    out.write(brackets.after);
+  for (series& part : request.definition.parts) {
+    if (!part.label.empty() && lists("binary readmemh", format))
+      refuse("the format {} has no names, which constants need", format);
+    if (table.has_type || !lists("plain csv", format)) measure(part);
+    const bool as_it_is = table.has_own_names && !given.has("name");
+    table.arrays.push_back({as_it_is ? part.label : identifier(table.name, part.label), part,
+                            layout(part, given, format == "java")});
+    if (table.has_own_names) check_name(table.arrays.back().name, format);
+    if (table.big_endian && !given.has("limb-order")) table.arrays.back().words.most_first = true;
   }
-  if (c_family) out.write("// clang-format on\n\n#endif\n");
+  if (table.has_own_names && !given.has("name")) table.name = table.arrays[0].name;
+  table.command = request.command();
+  return table;
 }
 
-void table_writer::write_json(sink& out) const {
+spelling numbers_of(const written_table& table) {
+  if (!table.hexadecimal) return decimal;
+  return [](const mpz_class& x) { return hex_text(x); };
+}
+
+void write_json(sink& out, const written_table& table) {
   out.write(
       fmt::format("{{\n  \"formula\": {},\n  \"command\": {},\n  \"name\": {},\n  \"values\": ",
-                  json_string(table_.formula), json_string(command_), json_string(name_)));
-  if (const series& part = table_.parts[0]; part.label.empty()) {
+                  json_string(table.formula), json_string(table.command), json_string(table.name)));
+  const spelling number = numbers_of(table),
+                 text = [&](const mpz_class& x) { return '"' + number(x) + '"'; };
+  if (const series& part = table.arrays[0].values; part.label.empty()) {
     // Many readers round numbers to 53 bits, so a table that could pass that is all strings.
-    const bool exact = detail::bit_length(part.greatest) <= 53;
-    out.write("[\n");
-    const spelling literal = [&](const mpz_class& x) {
-      return exact ? x.get_str() : '"' + x.get_str() + '"';
-    };
-    write_columns(out, part, literal, widest(part, literal), false);
-    return out.write("  ]\n}\n");
+    const spelling& literal = magnitude_bits(part) <= 53 && !table.hexadecimal ? number : text;
+    return write_array(out, part, literal, widest(part, literal),
+                       {'[', ']', "  ", "  ", true, false}, "\n}");
   }
-  for (const series& part : table_.parts) {
+  for (const written_array& array : table.arrays) {
+    const series& part = array.values;
     out.write(
-        fmt::format("{}\n    \"{}\": ", &part == table_.parts.data() ? "{" : ",", part.label));
-    write_entries(out, part,
-                  [](const mpz_class& x, std::uint64_t) { return '"' + x.get_str() + '"'; });
+        fmt::format("{}\n    \"{}\": ", &array == table.arrays.data() ? "{" : ",", part.label));
+    write_array(out, part, text, widest(part, text), {'[', ']', "    ", "  ", true, false}, "");
   }
-  out.write("\n  }\n}\n");
+  out.write("\n  }\n}");
 }
 
-void table_writer::write_lines(sink& out) const {
-  const bool csv = format_ == "csv";
-  if (csv) out.write(table_.parts[0].label.empty() ? "index,value\n" : "name,value\n");
-  for (const series& part : table_.parts) {
+void write_plain(sink& out, const written_table& table) {
+  const spelling number = numbers_of(table);
+  for (const written_array& array : table.arrays) {
+    const series& part = array.values;
+    // A constant has one line, and a table has one for each row.
+    const std::uint64_t line = part.label.empty() ? part.dimensions().back() : part.size;
     write_entries(out, part, [&](const mpz_class& x, std::uint64_t i) {
-      if (!part.label.empty()) return part.label + (csv ? "," : " ") + x.get_str() + "\n";
-      if (csv) return fmt::format("{},{}\n", i, x.get_str());
-      return x.get_str() + (i + 1 == part.size ? "\n" : " ");
+      std::string text = i == 0 && !part.label.empty() ? part.label + " " + number(x) : number(x);
+      text += (i + 1) % line == 0 ? '\n' : ' ';
+      return text;
     });
   }
 }
 
-void table_writer::write_words(sink& out) const {
-  const layout& words = layouts_[0];
-  if (!is_binary())
-    out.write(fmt::format("// {}\n// {}\n// {} words of {} bits\n", table_.formula, command_,
-                          table_.parts[0].size, words.bits * words.words()));
-  write_entries(out, table_.parts[0], [&](const mpz_class& x, std::uint64_t) {
+void write_csv(sink& out, const written_table& table) {
+  const series& first = table.arrays[0].values;
+  const std::size_t depth = first.dimensions().size();
+  out.write(!first.label.empty() ? "name,value\n"
+            : depth == 1         ? "index,value\n"
+            : depth == 2         ? "row,index,value\n"
+                                 : "row,index,item,value\n");
+  const spelling number = numbers_of(table);
+  for (const written_array& array : table.arrays) {
+    const series& part = array.values;
+    write_entries(out, part, [&](const mpz_class& x, std::uint64_t i) {
+      if (!part.label.empty()) return entry_name(part, i) + "," + number(x) + "\n";
+      return fmt::format("{},{}\n", fmt::join(indices_of(part, i), ","), number(x));
+    });
+  }
+}
+
+void write_readmemh(sink& out, const written_table& table) {
+  const layout& words = table.arrays[0].words;
+  out.write(fmt::format("// {}\n// {}\n// {} words of {} bits\n", table.formula, table.command,
+                        table.arrays[0].values.size, words.bits * words.words()));
+  write_entries(out, table.arrays[0].values, [&](const mpz_class& x, std::uint64_t) {
     std::string text;
-    if (!is_binary()) {
-      for (std::size_t i = words.words(); i-- > 0;)
-        text += fmt::format("{:0{}x}", words.word(x, i), words.bits / 4);
-      return text + "\n";
-    }
+    for (std::size_t i = words.words(); i-- > 0;)
+      text += fmt::format("{:0{}x}", words.word(x, i), words.bits / 4);
+    return text + "\n";
+  });
+}
+
+void write_binary(sink& out, const written_table& table) {
+  const layout& words = table.arrays[0].words;
+  write_entries(out, table.arrays[0].values, [&](const mpz_class& x, std::uint64_t) {
+    std::string bytes;
     for (std::size_t i = 0; i < words.words(); ++i)
       for (std::uint64_t word = words.word(x, i), bit = 0; bit < words.bits; bit += 8)
-        text += static_cast<char>(word >> bit);
-    if (big_endian_) std::ranges::reverse(text);
-    return text;
+        bytes += static_cast<char>(word >> (table.big_endian ? words.bits - 8 - bit : bit));
+    return bytes;
   });
+}
+
+}  // namespace
+
+std::vector<option> output_options() {
+  return {{"format", "FORMAT", join(formats_with(nullptr, ""), ", ")},
+          {"name", "NAME", "The name in the code (default table)"},
+          {"type", "TYPE", "int8 to uint64 (default: the narrowest that the entries allow)"},
+          {"limb-bits", "BITS", "Write wider entries as limbs of 1 to 64 bits (default 64)"},
+          {"limb-order", "ORDER", "least (default) or most: the limb that comes first"},
+          {"byte-order", "ORDER", "little (default) or big, for binary"},
+          {"hex", "", "Write hexadecimal numbers", "--hexadecimal"},
+          {"align", "BYTES", "The alignment, in C, C++, Rust and assembler", "--alignment"},
+          {"section", "TEXT", "The linker's section, in the same"},
+          {"attribute", "TEXT", "An attribute such as PROGMEM, in C, C++ and Rust"},
+          {"package", "NAME", "The package in Go and Java, or the namespace in C++", "--namespace"},
+          {"class", "NAME", "The class in Java (default: that of the output file)"}};
+}
+
+void output_file::add(const std::string& kind, const arguments& given, const formula_scope& names) {
+  // A later table of a file need not repeat what the first has said of the whole.
+  arguments options = given;
+  if (!file_.tables.empty()) options.options.emplace("format", file_.format);
+  source_file file = file_of(options);
+  if (file_.tables.empty()) {
+    if (file.format == "java" && file.class_name.empty())
+      file.class_name = class_for(given.text("output"));
+    if (!file.class_name.empty()) check_class(file.class_name);
+    file_ = file;
+  } else {
+    share_with(file);
+  }
+  options.options["format"] = file_.format;
+  if (!file_.package.empty()) options.options["package"] = file_.package;
+  if (!file_.class_name.empty()) options.options["class"] = file_.class_name;
+  table_request request(kind, options, names);
+  claim_names(file_.tables.emplace_back(table_of(request, file_.format)));
+}
+
+void output_file::share_with(const source_file& other) {
+  if (lists("plain csv binary readmemh", file_.format))
+    refuse("an earlier table is written to this file too, and the format {} holds only one",
+           file_.format);
+  const auto agree = [](const char* what, const std::string& first, const std::string& later) {
+    if (!later.empty() && later != first)
+      refuse("the first table of this file has another {}", what);
+  };
+  agree("format", file_.format, other.format);
+  agree("package", file_.package, other.package);
+  agree("class", file_.class_name, other.class_name);
+}
+
+void output_file::claim_names(const written_table& table) {
+  for (const written_array& array : table.arrays) {
+    if (!names_.insert(array.name).second)
+      refuse("something earlier in this file has the name {} too", quote(array.name));
+    words_ += array.values.size * array.words.words();
+  }
+  if (file_.format == "java" && words_ > most_java_words)
+    refuse("a Java class may hold {} words; write a larger table as binary", most_java_words);
+}
+
+void output_file::write(sink& out) const {
+  const written_table& first = file_.tables.at(0);
+  if (file_.format == "plain") return write_plain(out, first);
+  if (file_.format == "csv") return write_csv(out, first);
+  if (file_.format == "readmemh") return write_readmemh(out, first);
+  if (file_.format == "binary") return write_binary(out, first);
+  if (file_.format != "json") return write_source(out, file_);
+  const bool several = file_.tables.size() > 1;
+  for (const written_table& table : file_.tables) {
+    if (several) out.write(&table == &first ? "[" : ", ");
+    write_json(out, table);
+  }
+  out.write(several ? "]\n" : "\n");
 }
 
 }  // namespace zmod::tool

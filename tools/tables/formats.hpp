@@ -1,31 +1,34 @@
-// Writes a table in one of the output formats.
+// Writes tables in one of the output formats.
 #pragma once
 
-#include "io/output.hpp"
-#include "tables/layout.hpp"
+#include <set>
+
+#include "formula/formula.hpp"
+#include "tables/languages.hpp"
 
 namespace zmod::tool {
 
-/// The same options give the same bytes, on any machine and in every later release.
-class table_writer {
+/// The options that say how a table is written.
+[[nodiscard]] std::vector<option> output_options();
+
+/// The contents of one file. The same options give the same bytes, on any machine and in every
+/// later release.
+class output_file {
  public:
-  /// Makes every check, so that writing can fail only for want of somewhere to write.
-  table_writer(const std::string& kind, const arguments& given);
+  /// Makes every check, so that writing can fail only for want of somewhere to write, or at a late
+  /// entry of a long formula table in a format that needs no type.
+  void add(const std::string& kind, const arguments& given, const formula_scope& names);
 
   void write(sink& out) const;
-  [[nodiscard]] bool is_binary() const { return format_ == "binary"; }
+  [[nodiscard]] bool is_binary() const { return file_.format == "binary"; }
 
  private:
-  void write_code(sink& out) const;
-  void write_json(sink& out) const;
-  void write_lines(sink& out) const;
-  void write_words(sink& out) const;
+  void share_with(const source_file& other);
+  void claim_names(const written_table& table);
 
-  std::string format_, name_;
-  bool big_endian_;
-  table_definition table_;
-  std::vector<layout> layouts_;
-  std::string command_;
+  source_file file_;
+  std::set<std::string> names_;
+  std::uint64_t words_ = 0;
 };
 
 }  // namespace zmod::tool

@@ -4,6 +4,7 @@
 
 #include "cli/number.hpp"
 #include "tables/definitions.hpp"
+#include "tables/formula_tables.hpp"
 
 namespace zmod::tool {
 namespace {
@@ -12,6 +13,7 @@ struct kind {
   std::string name, summary;
   std::string options;  // Those it takes, with spaces between.
   table_definition (*define)(const arguments&);
+  table_definition (*define_with_names)(const arguments&, const formula_scope&) = nullptr;
 };
 
 const std::vector<kind>& all_kinds() {
@@ -37,13 +39,17 @@ const std::vector<kind>& all_kinds() {
        define_primitive_roots},
       {"primes", "the primes up to a limit", "limit", define_primes},
       {"field", "Montgomery, Barrett and root-of-unity constants of a prime", "modulus factors",
-       define_field}};
+       define_field},
+      {"formula", "the value of the formula --entry, in which i is the index", "entry size factors",
+       nullptr, define_formula},
+      {"constants", "named numbers and lists, each from its formula", "value factors", nullptr,
+       define_constants}};
   return kinds;
 }
 
 }  // namespace
 
-std::vector<option> table_options() {
+std::vector<option> kind_options() {
   return {
       {"base", "B", "The base; for ntt, log and antilog it is chosen if left out", "--root"},
       {"modulus", "M", "The modulus"},
@@ -64,12 +70,9 @@ std::vector<option> table_options() {
       {"shoup", "BITS", "Write floor(x 2^BITS / M) in place of each x"},
       {"barrett", "BITS", "Write x 2^BITS / M, rounded, in place of each x"},
       {"times-inverse", "BITS", "Write x / M mod 2^BITS in place of each x"},
-      factors_option(),
-      {"format", "FORMAT", "plain (default), c, cpp, rust, python, json, csv, binary, readmemh"},
-      {"name", "NAME", "The name in the code (default table)"},
-      {"type", "TYPE", "int8 to uint64 (default: the narrowest that the modulus allows)"},
-      {"limb-bits", "BITS", "8, 16, 32 or 64: write entries as limbs (default 64, above 64 bits)"},
-      {"byte-order", "ORDER", "little (default) or big, for binary"}};
+      {"entry", "FORMULA", "Entry i of a formula table: a number, or a list"},
+      {"value", "NAME=FORMULA", "One of the constants; may be repeated", "--values", true},
+      factors_option()};
 }
 
 std::vector<std::string> kind_names() {
@@ -84,17 +87,17 @@ std::string describe_kinds() {
   return text;
 }
 
-table_definition define_table(const std::string& name, const arguments& given) {
+table_definition define_table(const std::string& name, const arguments& given,
+                              const formula_scope& names) {
   const auto found = std::ranges::find(all_kinds(), name, &kind::name);
   if (found == all_kinds().end())
     refuse("there is no kind of table {}; the nearest is '{}'", quote(name),
            nearest(name, kind_names()));
-  const std::vector<std::string> usable =
-      split_fields(found->options + " format name type limb-bits byte-order output timeout");
-  for (const auto& [key, value] : given.options)
-    if (std::ranges::find(usable, key) == usable.end())
-      refuse("a table of the kind {} has no use for --{}", name, key);
-  return found->define(given);
+  const std::vector<std::string> usable = split_fields(found->options);
+  for (const option& each : kind_options())
+    if (given.has(each.name) && std::ranges::find(usable, each.name) == usable.end())
+      refuse("a table of the kind {} has no use for --{}", name, each.name);
+  return found->define != nullptr ? found->define(given) : found->define_with_names(given, names);
 }
 
 }  // namespace zmod::tool

@@ -6,6 +6,8 @@
 #include <set>
 
 #include "io/text.hpp"
+#include "tables/formats.hpp"
+#include "tables/request.hpp"
 
 namespace zmod::tool {
 namespace {
@@ -13,6 +15,19 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::int64_t manifest_format = 1;
+
+/// A kind of entry that is no table: a function makes the whole text of its file.
+struct text_kind {
+  std::string name;
+  std::set<std::string> keys;  ///< Those of a table's keys that it takes.
+  /// Gets the keys with their numbers resolved, and --timeout.
+  std::string (*make)(const arguments&);
+};
+
+const std::vector<text_kind>& text_kinds() {
+  static const std::vector<text_kind> kinds{};
+  return kinds;
+}
 
 /// Where the TOML string that opens at `start` ends.
 std::size_t end_of_string(std::string_view text, std::size_t start) {
@@ -54,17 +69,27 @@ std::optional<bool> truth_of(const toml::node& value) {
   return value.value_exact<bool>();
 }
 
+/// The keys of a table in the order in which they were written.
+std::vector<std::pair<std::string, const toml::node*>> as_written(const toml::table& table) {
+  std::vector<std::pair<std::string, const toml::node*>> entries;
+  for (const auto& [key, value] : table) entries.emplace_back(key.str(), &value);
+  std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) {
+    return a.second->source().begin < b.second->source().begin;
+  });
+  return entries;
+}
+
 class manifest_reader {
  public:
   manifest_reader(std::string path, const arguments& given)
-      : path_(std::move(path)), given_(given) {
+      : path_(std::move(path)), given_(given), names_(given) {
     keys_.push_back({"kind", "KIND", ""});
     keys_.push_back({"output", "FILE", ""});
   }
 
-  std::vector<manifest_table> read(std::string_view text) {
+  std::vector<manifest_output> read(std::string_view text) {
     const toml::table root = parse(text);
-    const toml::node* tables = nullptr;
+    const toml::node *tables = nullptr, *names = nullptr;
     bool has_format = false;
     // The version is checked first: a later one may have keys that this one does not know.
     for (const auto& [key, value] : root) {
@@ -76,17 +101,19 @@ class manifest_reader {
     }
     for (const auto& [key, value] : root) {
       const std::string name = normalised(key);
-      if (name == "table" && tables != nullptr) reject(value, "[[table]] is spelled in two ways");
-      if (name == "table") tables = &value;
-      if (name != "table" && name != "format") unknown(key, value, {"format", "table"});
+      if (name == "format") continue;
+      if (name != "table" && name != "let") unknown(key, value, {"format", "let", "table"});
+      if (std::exchange(name == "let" ? names : tables, &value) != nullptr)
+        reject(value, "'" + name + "' is spelled in two ways");
     }
     if (!has_format) refuse("{}: a manifest starts with `format = {}`", path_, manifest_format);
     if (tables == nullptr) refuse("{}: there is no [[table]]", path_);
     if (!tables->is_array_of_tables()) reject(*tables, "each table starts with [[table]]");
-    std::vector<manifest_table> result;
-    for (const toml::node& table : *tables->as_array())
-      result.push_back(read_table(*table.as_table()));
-    return result;
+    if (names != nullptr)
+      for (const definition& each : definitions_of(*names, "let"))
+        at_line_of(*each.where, [&] { names_.let(each.text); });
+    for (const toml::node& table : *tables->as_array()) read_table(*table.as_table());
+    return outputs_;
   }
 
  private:
@@ -98,6 +125,16 @@ class manifest_reader {
                             const std::vector<std::string>& known) const {
     reject(value, fmt::format("unknown key {}; the nearest is '{}'", quote(key.str()),
                               nearest(normalised(key), known)));
+  }
+
+  template <std::invocable Work>
+  void at_line_of(const toml::node& where, Work work) const {
+    try {
+      work();
+    } catch (...) {
+      const failure problem = current_failure();
+      reject(where, problem.what(), problem.code());
+    }
   }
 
   static std::string normalised(const toml::key& key) {
@@ -118,14 +155,36 @@ class manifest_reader {
     }
   }
 
-  std::string text_of(const toml::node& value, const std::string& key) const {
+  /// An array is a list in a formula.
+  std::string text_of(const toml::node& value, const std::string& key,
+                      bool may_be_list = false) const {
     if (const auto* number = value.as_integer()) return std::to_string(number->get());
     if (const auto* text = value.as_string()) return text->get();
-    if (key != "factors" || !value.is_array())
-      reject(value, "'" + key + "' must be a string or an integer");
+    if (!may_be_list || !value.is_array())
+      reject(value, quote(key) + " must be a string or an integer");
     std::vector<std::string> items;
-    for (const toml::node& item : *value.as_array()) items.push_back(text_of(item, "each factor"));
-    return join(items, ",");
+    for (const toml::node& item : *value.as_array()) items.push_back(text_of(item, key + "[...]"));
+    return key == "factors" ? join(items, ",") : "[" + join(items, ", ") + "]";
+  }
+
+  struct definition {
+    std::string text;
+    const toml::node* where;
+  };
+
+  /// From a table of names, a string "name = formula", or an array of those.
+  std::vector<definition> definitions_of(const toml::node& value, const std::string& key) const {
+    std::vector<definition> result;
+    if (const toml::table* table = value.as_table()) {
+      for (const auto& [name, meaning] : as_written(*table))
+        result.push_back({name + " = " + text_of(*meaning, name, true), meaning});
+    } else if (const toml::array* array = value.as_array()) {
+      for (const toml::node& item : *array)
+        for (const definition& each : definitions_of(item, key)) result.push_back(each);
+    } else {
+      result.push_back({text_of(value, key), &value});
+    }
+    return result;
   }
 
   arguments options_of(const toml::table& table) const {
@@ -142,8 +201,11 @@ class manifest_reader {
         unknown(key, value, names);
       }
       if (!seen.insert(known->name).second) reject(value, "'" + known->name + "' is given twice");
-      if (!known->value.empty()) {
-        options.options[known->name] = text_of(value, known->name);
+      if (known->repeats) {
+        for (const definition& each : definitions_of(value, known->name))
+          options.options[known->name] += each.text + "\n";
+      } else if (!known->value.empty()) {
+        options.options[known->name] = text_of(value, known->name, known->name == "factors");
       } else if (!truth_of(value).has_value()) {
         reject(value, "'" + known->name + "' must be true or false");
       } else if (*truth_of(value)) {
@@ -153,7 +215,7 @@ class manifest_reader {
     return options;
   }
 
-  manifest_table read_table(const toml::table& table) {
+  void read_table(const toml::table& table) {
     arguments options = options_of(table);
     for (const char* key : {"kind", "output"})
       if (options.text(key).empty()) reject(table, fmt::format("this table has no '{}'", key));
@@ -168,32 +230,50 @@ class manifest_reader {
       return problem ? path : real;
     };
     if (identity(output) == identity(path_)) reject(table, "the output is the manifest itself");
-    if (!outputs_.insert(identity(output)).second)
-      reject(table, "an earlier table is written to " + quote(options.text("output")) + " too");
-    const std::string kind = options.options.extract("kind").mapped();
+    const std::string kind = lower_case(options.options.extract("kind").mapped());
     if (given_.has("timeout")) options.options["timeout"] = given_.text("timeout");
-    try {
-      return {output, table_writer(kind, options)};
-    } catch (...) {
-      const failure problem = current_failure();
-      reject(table, problem.what(), problem.code());
-    }
+
+    const auto maker = std::ranges::find(text_kinds(), kind, &text_kind::name);
+    const bool is_text = maker != text_kinds().end();
+    const auto [place, is_new] = files_.try_emplace(identity(output));
+    std::shared_ptr<output_file>& file = place->second;
+    if (!is_new && (is_text || !file))
+      reject(table, "an earlier table is written to " + quote(options.text("output")) + " too");
+    at_line_of(table, [&] {
+      if (is_text) {
+        const auto write = [text = make_text(*maker, options)](sink& out) { out.write(text); };
+        return outputs_.push_back({output, false, write});
+      }
+      if (is_new) file = std::make_shared<output_file>();
+      file->add(kind, options, names_);
+      if (is_new)
+        outputs_.push_back({output, file->is_binary(), [file](sink& out) { file->write(out); }});
+    });
+  }
+
+  std::string make_text(const text_kind& kind, const arguments& options) const {
+    for (const auto& [key, value] : options.options)
+      if (!kind.keys.contains(key) && key != "output" && key != "let" && key != "timeout")
+        refuse("the kind {} has no use for '{}'", kind.name, key);
+    return kind.make(resolved(options, formula_scope(names_, options)));
   }
 
   std::string path_;
   const arguments& given_;
   std::vector<option> keys_ = table_options();
-  std::set<fs::path> outputs_;
+  formula_scope names_;
+  std::map<fs::path, std::shared_ptr<output_file>> files_;  ///< Null for a whole text.
+  std::vector<manifest_output> outputs_;
 };
 
 }  // namespace
 
-std::vector<manifest_table> parse_manifest(std::string_view text, const std::string& path,
-                                           const arguments& given) {
+std::vector<manifest_output> parse_manifest(std::string_view text, const std::string& path,
+                                            const arguments& given) {
   return manifest_reader(path, given).read(text);
 }
 
-std::vector<manifest_table> read_manifest(const std::string& path, const arguments& given) {
+std::vector<manifest_output> read_manifest(const std::string& path, const arguments& given) {
   return parse_manifest(read_text_file(path, bad_bytes::refuse, 1 << 22), path, given);
 }
 

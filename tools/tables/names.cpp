@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <string_view>
-#include <zmod/wide.hpp>
 
 #include "cli/failure.hpp"
 
@@ -32,6 +31,18 @@ constexpr std::string_view python_words =
     " False None True __debug__ and as assert async await break class continue def del elif else"
     " except finally for from global if import in is lambda nonlocal not or pass raise return try"
     " while with yield ";
+// With the types that the generated code names.
+constexpr std::string_view go_words =
+    " _ break case chan const continue default defer else fallthrough for func go goto if import"
+    " init interface main map package range return select struct switch type var int8 int16 int32"
+    " int64 uint8 uint16 uint32 uint64 ";
+constexpr std::string_view java_words =
+    " _ abstract assert boolean break byte case catch char class const continue default do double"
+    " else enum extends false final finally float for goto if implements import instanceof int"
+    " interface long native new null package private protected public return short static strictfp"
+    " super switch synchronized this throw throws transient true try void volatile while ";
+// A file that ends in .S goes through the C preprocessor.
+constexpr std::string_view assembler_words = " i386 linux unix ";
 
 // The functions of the C library that GCC knows without a header. Those of the first list also
 // have a form for each floating type.
@@ -76,22 +87,77 @@ bool is_reserved_in_c(const std::string& name) {
                              starts);
 }
 
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+/// Whether the text has only ASCII letters and digits, _ and those characters, and is short.
+bool is_made_of(const std::string& text, std::string_view others) {
+  return !text.empty() && text.size() <= 200 && std::ranges::all_of(lower_case(text), [&](char c) {
+    return is_digit(c) || (c >= 'a' && c <= 'z') || c == '_' || others.find(c) != others.npos;
+  });
+}
+
+bool is_reserved(const std::string& name, const std::string& format) {
+  if (format == "c" || format == "cpp")
+    return among(c_and_cpp_words, name) || among(format == "c" ? c_words : cpp_words, name) ||
+           is_reserved_in_c(name);
+  if (format == "asm") return among(assembler_words, name) || name.starts_with("__");
+  return among(format == "rust"     ? rust_words
+               : format == "python" ? python_words
+               : format == "go"     ? go_words
+               : format == "java"   ? java_words
+                                    : "",
+               name);
+}
+
 }  // namespace
 
 void check_name(const std::string& name, const std::string& format) {
-  const auto is_letter_or_digit = [](char c) { return c == '_' || detail::digit_value(c) < 36; };
-  if (name.empty() || name.size() > 200 || detail::digit_value(name[0]) < 10 ||
-      !std::ranges::all_of(name, is_letter_or_digit))
+  if (!is_made_of(name, "") || is_digit(name[0]))
     refuse(
         "the name {} is no identifier: use up to 200 ASCII letters, digits and _, and no digit "
         "first",
         quote(name));
-  const bool c_family = format == "c" || format == "cpp";
-  if ((c_family && (among(c_and_cpp_words, name) ||
-                    among(format == "c" ? c_words : cpp_words, name) || is_reserved_in_c(name))) ||
-      (format == "rust" && among(rust_words, name)) ||
-      (format == "python" && among(python_words, name)))
+  if (is_reserved(name, format))
     refuse("the name {} is a keyword, or reserved, in the format {}", quote(name), format);
+}
+
+void check_package(const std::string& name, const std::string& format) {
+  if (format == "go") return name == "main" ? void() : check_name(name, format);
+  const std::string separator = format == "java" ? "." : "::";
+  const std::size_t end = name.size() <= 200 ? name.find(separator) : name.npos;
+  check_name(name.substr(0, end), format);
+  if (end != name.npos) check_package(name.substr(end + separator.size()), format);
+}
+
+void check_class(const std::string& name) {
+  check_name(name, "java");
+  if (among(" permits record sealed var yield ", name))
+    refuse("a class cannot be called {}", quote(name));
+}
+
+void check_section(const std::string& name) {
+  if (!is_made_of(name, ".$,-"))
+    refuse("the section {} must have only ASCII letters, digits and _ . $ , -", quote(name));
+}
+
+void check_attribute(const std::string& text, const std::string& format) {
+  bool sound = is_made_of(text, " ()[]\",.:=$-");
+  std::string closers;
+  for (const char c : text) {
+    if (closers.ends_with(c)) {
+      closers.pop_back();
+    } else if (closers.ends_with('"')) {
+      continue;
+    } else if (c == '(' || c == '[' || c == '"') {
+      closers += c == '(' ? ')' : c == '[' ? ']' : c;
+    } else if (c == ')' || c == ']' ||
+               (closers.empty() && (c == ',' || (c == '=' && format != "rust")))) {
+      sound = false;
+    }
+  }
+  if (!sound || !closers.empty())
+    refuse("{} is no attribute: write names, each with its arguments in brackets{}", quote(text),
+           format == "rust" ? ", and no #[ ] around them" : "");
 }
 
 bool is_built_in(const std::string& name) {

@@ -3,6 +3,7 @@
 import argparse
 import json
 import random
+import resource
 import statistics
 import subprocess
 import sys
@@ -62,13 +63,40 @@ def factor_row(zmod: Path, work: str, numbers: list[int], repeats: int) -> Row:
     return Row(work, "coreutils", statistics.median(times[0]), statistics.median(times[1]))
 
 
+FORMULA_LOOP = """
+def table(g, p):
+    return [pow(g, int(f"{i:020b}"[::-1], 2), p) for i in range(2**20)]
+print(" ".join(map(str, table(3511170319078647661, 2**64 - 2**32 + 1))))
+"""
+
+
+def formula_row(zmod: Path) -> Row:
+    """A table of 2^20 powers, beside the same loop in this Python, by processor time."""
+    commands = [
+        [sys.executable, "-c", FORMULA_LOOP],
+        [str(zmod), "table", "formula", "--size", "2^20", "--entry", "pow(g, bitrev(i, 20), p)",
+         "--let", "p = goldilocks, g = 3511170319078647661"],
+    ]
+    times: tuple[list[float], list[float]] = ([], [])
+    for _ in range(5):
+        outputs = set()
+        for i, command in enumerate(commands):
+            start = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+            outputs.add(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+            seconds = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - start
+            times[i].append(seconds * 1e9 / 2**20)
+        if len(outputs) != 1:
+            sys.exit("table formula: the entries differ")
+    return Row("zmod table formula, 2^20 64-bit powers", "CPython", *map(statistics.median, times))
+
+
 def tool_rows(zmod: Path) -> list[Row]:
     seeded = random.Random(1)
     rows = [factor_row(zmod, "zmod factor, 1 to 10^6", list(range(1, 10**6 + 1)), 5)]
     for bits, repeats in [(32, 3), (64, 1)]:
         numbers = [seeded.randrange(1, 2**bits) for _ in range(10**6)]
         rows.append(factor_row(zmod, f"zmod factor, 10^6 random {bits}-bit", numbers, repeats))
-    return rows
+    return [*rows, formula_row(zmod)]
 
 
 def duration(ns: float) -> str:

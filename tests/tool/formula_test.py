@@ -196,6 +196,8 @@ class Eval(Case):
                                    "extension_pow([8, -1, 0, 5], 10^20, 11, babybear)", "extension_pow([3, 4], 0, 2, 7)").out,
                          "8376118865763821496583973867626364092589906065868298776909617916018768340080 16469823323077808223889137241176536799009286646108169935659301613961712198316\n"
                          "29587119 1514942078 1545316485 1055875910\n1 0\n")
+        self.assertEqual(self.zmod("eval", "extension_pow([0, 1, 0, 0, 0], koalabear, [1, 0, -1], koalabear)").out,
+                         "1576402667 1173144480 1567662457 1206866823 2428146\n")
 
     def test_output(self):
         self.assertEqual(self.zmod("eval --hex [255,-16]").out, "0xff -0x10\n")
@@ -206,6 +208,9 @@ class Eval(Case):
         self.assertEqual(self.zmod("order", "root_of_unity(8, mlkem)", "mlkem").out, "8\n")
         self.assertEqual(self.zmod("inverse", stdin="pow(2, 3, 5) [7, 9][0]\ngcd(6, 9), 7\n").out, "5\n5\n")
         self.refused("a list stands", "phi [1,2]")
+        self.assertEqual(self.zmod("primitive-root q --check -g --let g=2#two --let q=7").out, "true\n")
+        self.assertEqual(self.zmod("inverse --let g=3,q=7", stdin="g q\n2 q").out, "5\n4\n")
+        self.refused("time limit", f"inverse 1 phi({HARD}) --timeout 0.2", status=3, timeout=30)
 
 
 class Tables(Case):

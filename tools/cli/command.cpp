@@ -5,6 +5,7 @@
 #include <zmod/gmp.hpp>
 
 #include "cli/number.hpp"
+#include "formula/formula.hpp"
 
 namespace zmod::tool {
 namespace {
@@ -21,14 +22,6 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
   return row.back();
 }
 
-mpz_class parse_option(const std::string& name, const std::string& text) {
-  try {
-    return parse_number(text);
-  } catch (const failure& problem) {
-    refuse("--{}: {}", name, problem.what());
-  }
-}
-
 }  // namespace
 
 std::string arguments::text(const std::string& name, const std::string& otherwise) const {
@@ -36,8 +29,7 @@ std::string arguments::text(const std::string& name, const std::string& otherwis
 }
 
 mpz_class arguments::number(const std::string& name) const {
-  if (!has(name)) refuse("--{} is needed", name);
-  return parse_option(name, text(name));
+  return names ? names->option_value(*this, name) : formula_scope().option_value(*this, name);
 }
 
 std::uint64_t arguments::count(const std::string& name, std::uint64_t least,
@@ -57,15 +49,12 @@ std::string arguments::choice(const std::string& name,
 }
 
 std::vector<mpz_class> arguments::numbers(const std::string& name) const {
-  std::vector<mpz_class> values;
-  for (const std::string& field : split_fields(text(name)))
-    values.push_back(parse_option(name, field));
-  return values;
+  return names ? names->option_list(*this, name) : formula_scope().option_list(*this, name);
 }
 
-void arguments::at_most_one_of(const std::vector<std::string>& names) const {
+void arguments::at_most_one_of(const std::vector<std::string>& rivals) const {
   std::vector<std::string> given;
-  for (const std::string& name : names)
+  for (const std::string& name : rivals)
     if (has(name)) given.push_back(name);
   if (given.size() > 1) refuse("--{} and --{} exclude each other", given[0], given[1]);
 }

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -13,18 +14,21 @@
 
 namespace zmod::tool {
 
+class formula_scope;
+
 struct option {
   std::string name;   ///< Without its dashes.
   std::string value;  ///< What the value is called; empty for a flag.
   std::string help;
   std::string alias = {};
-  bool repeats = false;  ///< It may be given often; the values are joined by "; ".
+  bool repeats = false;  ///< It may be given often; the values are joined by line ends.
 };
 
 /// What the user gave, on the command line or in one table of a manifest.
 struct arguments {
   std::vector<std::string> operands;
   std::map<std::string, std::string> options;
+  std::shared_ptr<const formula_scope> names = {};  ///< For its numbers, beyond the standard ones.
 
   [[nodiscard]] bool has(const std::string& name) const { return options.contains(name); }
   [[nodiscard]] std::string text(const std::string& name, const std::string& otherwise = {}) const;
@@ -39,7 +43,7 @@ struct arguments {
                                    const std::vector<std::string>& choices) const;
   /// A list of numbers; empty if the option is missing.
   [[nodiscard]] std::vector<mpz_class> numbers(const std::string& name) const;
-  void at_most_one_of(const std::vector<std::string>& names) const;
+  void at_most_one_of(const std::vector<std::string>& rivals) const;
 };
 
 struct command {

@@ -119,7 +119,7 @@ arguments collect(const CLI::App& parser, const command& subcommand) {
     std::vector<std::string> values;
     for (const std::string& value : parsed.results()) values.push_back(revealed(value));
     if (!values.empty())
-      given.options[each.name] = each.repeats ? join(values, "; ") : values.front();
+      given.options[each.name] = each.repeats ? join(values, "\n") : values.front();
   }
   for (const std::string& extra : parser.remaining()) {
     if (!extra.starts_with('-')) refuse("{} takes no operand", subcommand.name);

@@ -7,6 +7,7 @@
 #include "cli/json.hpp"
 #include "cli/number.hpp"
 #include "cli/row.hpp"
+#include "formula/formula.hpp"
 #include "io/output.hpp"
 #include "io/text.hpp"
 
@@ -39,7 +40,9 @@ status unanswered(const failure& problem, const arguments& given, const std::str
 class questioner {
  public:
   questioner(const query_description& description, const arguments& given)
-      : description_(description), given_(given), work_(given) {}
+      : description_(description),
+        given_{given.operands, given.options, std::make_shared<formula_scope>(given)},
+        work_(given_) {}
 
   status run() {
     given_.operands.empty() && arity_ > 0 ? ask_each_line() : ask_all(given_.operands, "");
@@ -63,7 +66,8 @@ class questioner {
                arity_ == 1 ? "" : "s", arity_ == 0 ? "only options" : description_.operands,
                fields.size());
       std::vector<mpz_class> operands;
-      for (const std::string& field : fields) operands.push_back(parse_number(field));
+      given_.names->restart_clock();
+      for (const std::string& field : fields) operands.push_back(given_.names->number(field));
       question.emplace(given_, std::move(operands), work_);
       description_.answer(*question);
     } catch (...) {
@@ -93,7 +97,7 @@ class questioner {
     std::string text(without_comment(line.text));
     if (line.number == 1 && text.size() == 5 && text.starts_with("sep=")) return {};  // For Excel.
     if (description_.many_operands && columns_.empty() &&
-        !(awaits_first_row_ && is_header(split_fields(text))))
+        !(awaits_first_row_ && is_header(split_fields(text), *given_.names)))
       std::ranges::replace(text, '\t', ' ');
     const std::vector<std::string> fields = split_fields(text);
     if (fields.empty() && text.find('"') != std::string::npos) refuse("the cell is empty");
@@ -101,7 +105,7 @@ class questioner {
     if (arity_ > 1 || fields.size() < 2) return fields;
     if (!has_cells(text)) return group_expressions(fields);
     // 1,000 must not be answered as 1 and 0.
-    if (description_.many_operands && !(awaits_first_row_ && is_header(fields)))
+    if (description_.many_operands && !(awaits_first_row_ && is_header(fields, *given_.names)))
       refuse("{} has several cells; put spaces between numbers, and no commas in them",
              quote(text));
     return fields;
@@ -126,7 +130,7 @@ class questioner {
       return count(unanswered(problem, given_, next.place));
     }
     if (next.fields.empty()) return;
-    const bool names_columns = awaits_first_row_ && is_header(next.fields);
+    const bool names_columns = awaits_first_row_ && is_header(next.fields, *given_.names);
     begin_row();
     if (!names_columns) return ask_all(next.fields, next.place);
     width_ = next.fields.size();
@@ -156,7 +160,7 @@ class questioner {
   };
 
   const query_description& description_;
-  const arguments& given_;
+  const arguments given_;
   supervisor work_;
   const std::size_t arity_ = split_fields(description_.operands).size();
   bool awaits_first_row_ = false;
@@ -238,6 +242,7 @@ option explain_option() { return {"explain", "", "Show the work before the answe
 
 command query_command(const query_description& description) {
   std::vector<option> options = description.options;
+  options.push_back(let_option());
   options.push_back({"json", "", "Answer with one JSON object a line"});
   options.push_back(timeout_option());
   return {description.name,

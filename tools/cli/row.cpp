@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cli/failure.hpp"
-#include "cli/number.hpp"
+#include "formula/formula.hpp"
 
 namespace zmod::tool {
 namespace {
@@ -41,7 +41,7 @@ bool starts_with_letter(std::string_view word) {
   return (lead >= 'a' && lead <= 'z') || (lead >= 0xC3 && lead <= 0xED && lead != 0xE2);
 }
 
-bool is_heading(const std::string& field) {
+bool is_heading(const std::string& field, const formula_scope& names) {
   const std::string word = lower_case(field);
   const auto starts_number = [](char before, char c) {
     return is_digit(c) && !is_digit(before) && !is_small_letter(before) && before != '_';
@@ -53,7 +53,7 @@ bool is_heading(const std::string& field) {
       among({"na", "n/a", "nan", "inf", "null", "none", "error", "true", "false"}, word))
     return false;
   try {
-    static_cast<void>(parse_number(field));
+    static_cast<void>(names.number(field));
     return false;
   } catch (const failure&) {
     return true;
@@ -93,8 +93,9 @@ std::vector<std::string> group_expressions(const std::vector<std::string>& words
   return operands;
 }
 
-bool is_header(const std::vector<std::string>& fields) {
-  return std::ranges::all_of(fields, is_heading);
+bool is_header(const std::vector<std::string>& fields, const formula_scope& names) {
+  return std::ranges::all_of(fields,
+                             [&](const std::string& field) { return is_heading(field, names); });
 }
 
 std::vector<std::size_t> columns_of(const std::vector<std::string>& operands,

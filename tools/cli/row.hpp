@@ -7,6 +7,8 @@
 
 namespace zmod::tool {
 
+class formula_scope;
+
 /// The line up to its comment. Refuses a spreadsheet's error, such as #N/A, which only looks like
 /// one: skipping it would move every later answer up a row.
 [[nodiscard]] std::string_view without_comment(std::string_view line);
@@ -18,7 +20,7 @@ namespace zmod::tool {
 [[nodiscard]] std::vector<std::string> group_expressions(const std::vector<std::string>& words);
 
 /// Whether the fields name columns: each is a word, and not a number, a bad one or a missing one.
-[[nodiscard]] bool is_header(const std::vector<std::string>& fields);
+[[nodiscard]] bool is_header(const std::vector<std::string>& fields, const formula_scope& names);
 
 /// Where each of the operands stands in a header that names them all, in any case; else nothing.
 [[nodiscard]] std::vector<std::size_t> columns_of(const std::vector<std::string>& operands,

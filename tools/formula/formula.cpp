@@ -87,7 +87,9 @@ formula_scope::formula_scope(const formula_scope& outer, const arguments& given)
   if (given.has("timeout")) options.options["timeout"] = given.text("timeout");
   engine_ = std::make_shared<lang::engine>(options);
   const auto take_factors = [&] {
-    options.options["factors"] = option_list(given, "factors");
+    std::vector<std::string> primes;
+    for (const mpz_class& prime : option_list(given, "factors")) primes.push_back(prime.get_str());
+    options.options["factors"] = join(primes, ",");
     engine_ = std::make_shared<lang::engine>(options);
   };
   // The factors help the definitions, unless they need a name from them.
@@ -137,7 +139,9 @@ const arguments& formula_scope::limits() const { return engine_->limits(); }
 void formula_scope::restart_clock() const { engine_->restart_clock(); }
 
 formula_value formula_scope::evaluate(std::string_view text) const {
-  return formula(text, *this).value();
+  formula_value result = formula(text, *this).value();
+  engine_->clear_progress();
+  return result;
 }
 
 mpz_class formula_scope::number(std::string_view text) const {
@@ -154,13 +158,14 @@ mpz_class formula_scope::option_value(const arguments& given, const std::string&
   return for_option(name, [&] { return number(given.text(name)); });
 }
 
-std::string formula_scope::option_list(const arguments& given, const std::string& name) const {
-  std::vector<std::string> values;
-  for (const std::string& field : split_fields(given.text(name)))
-    values.push_back(for_option(name, [&] { return evaluate(field).text(); }));
-  std::string text = join(values, ",");
-  std::ranges::replace(text, ' ', ',');
-  return text;
+std::vector<mpz_class> formula_scope::option_list(const arguments& given,
+                                                  const std::string& name) const {
+  std::vector<mpz_class> values;
+  for (const std::string& field : split_fields(given.text(name))) {
+    const formula_value value = for_option(name, [&] { return evaluate(field); });
+    values.insert(values.end(), value.numbers().begin(), value.numbers().end());
+  }
+  return values;
 }
 
 formula::formula(std::string_view text, const formula_scope& names)

@@ -70,8 +70,9 @@ class formula_scope {
   [[nodiscard]] mpz_class number(std::string_view text) const;
   /// The number that an option has, which must be given.
   [[nodiscard]] mpz_class option_value(const arguments& given, const std::string& name) const;
-  /// The numbers of an option that has several formulas or lists, with commas between.
-  [[nodiscard]] std::string option_list(const arguments& given, const std::string& name) const;
+  /// The numbers of an option that has several formulas or lists; none if it is missing.
+  [[nodiscard]] std::vector<mpz_class> option_list(const arguments& given,
+                                                   const std::string& name) const;
   /// --timeout and --factors, if they were given.
   [[nodiscard]] const arguments& limits() const;
 

@@ -110,27 +110,32 @@ void call_root_of_unity(const invocation& x) {
   x.result.number = *result;
 }
 
-/// A power in (Z/m)[x] / (x^n - w), where n is the length of the list.
+/// A power of a polynomial in x with n coefficients modulo m, where x^n stands for w.
 void call_extension_pow(const invocation& x) {
   using element = std::vector<mpz_class>;
+  const element& base = list_of(*x.given[0]);
+  const std::span<const mpz_class> w = x.given[2]->numbers();
   const mpz_class& m = modulus_at(x, 3);
-  const std::size_t n = list_of(*x.given[0]).size();
+  const std::size_t n = base.size();
   if (n == 0) refuse("the list is empty");
+  if (w.size() > n) refuse("w has more coefficients than the list");
   if (x[1] < 0) refuse("the exponent is negative; in a field, add m^{} - 1 to it", n);
   check_list(n, std::min<std::uint64_t>(std::uint64_t{n} * bits_of(m), max_list_bits + 1));
+  const auto add_product = [&](mpz_class& sum, const mpz_class& a, const mpz_class& b) {
+    x.library.spend(bits_of(a) + bits_of(b));
+    sum = (sum + mulmod(a, b, m)) % m;
+  };
   const auto times = [&](const element& a, const element& b) {
-    element product(n);
+    element product(2 * n - 1);
     for (std::size_t j = 0; j < n; ++j)
-      for (std::size_t k = 0; k < n; ++k) {
-        x.library.spend(mpz_size(m.get_mpz_t()));
-        mpz_class& sum = product[(j + k) % n];
-        sum = (sum + mulmod(a[j], j + k < n ? b[k] : mpz_class(b[k] * x[2]), m)) % m;
-      }
+      for (std::size_t k = 0; k < n; ++k) add_product(product[j + k], a[j], b[k]);
+    for (std::size_t j = n - 1; j-- > 0; product.pop_back())
+      for (std::size_t k = 0; k < w.size(); ++k) add_product(product[j + k], product.back(), w[k]);
     return product;
   };
   element one(n);
   one[0] = 1 % m;
-  x.result = formula_value(zmod::power(times(*x.given[0]->list, one), x[1], times, one));
+  x.result = formula_value(zmod::power(times(base, one), x[1], times, one));
 }
 
 // Binary polynomials.
@@ -306,6 +311,10 @@ engine::~engine() = default;
 
 void engine::restart_clock() {
   if (work_) work_->clock.restart();
+}
+
+void engine::clear_progress() {
+  if (work_) work_->clock.clear_progress();
 }
 
 shared_monitor& engine::work() {

@@ -26,6 +26,8 @@ class engine {
     if ((unpolled_ += work) >= 4096) poll();
   }
   void restart_clock();
+  /// Takes the progress line off the terminal.
+  void clear_progress();
   [[nodiscard]] const arguments& limits() const { return limits_; }
   /// result = a^e mod m, for m > 0.
   void power(const mpz_class& a, const mpz_class& e, const mpz_class& m, mpz_class& result);

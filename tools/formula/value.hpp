@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -25,6 +26,10 @@ struct formula_value {
   /// Refuses a list that is past the limits.
   explicit formula_value(std::vector<mpz_class> items, std::size_t bits_of_limb = 0);
 
+  /// The items, or the one number.
+  [[nodiscard]] std::span<const mpz_class> numbers() const {
+    return list ? std::span(*list) : std::span(&number, 1);
+  }
   /// With spaces between the items of a list.
   [[nodiscard]] std::string text(bool hexadecimal = false) const;
 };

@@ -6,10 +6,6 @@
 namespace zmod::tool {
 namespace {
 
-std::span<const mpz_class> numbers_of(const formula_value& x) {
-  return x.list ? std::span(*x.list) : std::span(&x.number, 1);
-}
-
 /// The greatest value that a word must hold whatever the numbers are: limbs keep their width.
 mpz_class room_for(const formula_value& x) {
   return x.list ? mpz_class((mpz_class(1) << x.limb_bits) - 1) : 0;
@@ -27,7 +23,7 @@ class entry_blocks {
     names_.restart_clock();
     std::size_t count = 0, limbs = 0;
     for (; i_ < size_ && count < block_numbers && limbs < block_limbs; ++i_) {
-      for (const mpz_class& x : numbers_of(checked(entry_.at(i_)))) {
+      for (const mpz_class& x : checked(entry_.at(i_)).numbers()) {
         if (count == block_.size()) block_.emplace_back();
         limbs += mpz_size(x.get_mpz_t());
         // The memory of a word serves again; that of a long number would pile up.
@@ -36,6 +32,7 @@ class entry_blocks {
       }
     }
     block_.resize(count);
+    names_.restart_clock();  // That also clears the progress line.
     return block_;
   }
 
@@ -98,10 +95,10 @@ table_definition define_constants(const arguments& given, const formula_scope& n
   names.restart_clock();
   table_definition definition{"constants", {}, true};
   for (const named_value& constant : formula_scope(names).constants(given.text("value"))) {
-    const std::span<const mpz_class> numbers = numbers_of(constant.value);
+    const std::span<const mpz_class> numbers = constant.value.numbers();
     if (numbers.empty()) refuse("{} is an empty list", quote(constant.name));
     const auto stream = [value = constant.value](const number_visitor& visit) {
-      for (const mpz_class& x : numbers_of(value)) visit(x);
+      for (const mpz_class& x : value.numbers()) visit(x);
     };
     series part{constant.name, numbers.size(), 0, room_for(constant.value), stream};
     if (constant.value.list) part.shape = std::vector{part.size};

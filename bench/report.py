@@ -87,7 +87,8 @@ def formula_row(zmod: Path) -> Row:
             times[i].append(seconds * 1e9 / 2**20)
         if len(outputs) != 1:
             sys.exit("table formula: the entries differ")
-    return Row("zmod table formula, 2^20 64-bit powers", "CPython", *map(statistics.median, times))
+    work = "zmod table formula, 2^20 64-bit powers"
+    return Row(work, "CPython", statistics.median(times[0]), statistics.median(times[1]))
 
 
 def tool_rows(zmod: Path) -> list[Row]:

@@ -260,7 +260,7 @@ class Tables(Case):
             ("formula --size 2 --entry [0]*(i+1)", "at i = 1: it is a list of 2, but entry 0 is a list of 1"),
             ("formula --size 2 --entry []", "empty"), ("formula --size i --entry 1", "--size: 'i': column 1"),
             ("formula --size 2 --entry 1 --modulus 7", "no use for --modulus"), ("phi --size j+1 --rows 2", "another size"),
-            ("phi --size 2^31 --rows 3", "2^32 entries"), ("formula --size 70000 --entry i --type uint16", "entry 65536 is 65536"),
+            ("phi --size 2^31 --rows 3", "more than 4294967296 numbers"), ("formula --size 70000 --entry i --type uint16", "entry 65536 is 65536"),
             ("formula --size 2 --rows 2 --entry i-j --type uint8", "entry [1][0] is -1"),
             ("constants --value a=1 --value 'b = 2 * i'", "'b = 2 * i': column 9"), ("constants --value a=1,a=2", "name 'a' too"),
             ("constants --value int=1 --format c", "keyword"), ("constants --value a=1 --format binary", "no names"),

@@ -184,7 +184,7 @@ class Manifests(Case):
         for text, why in [
             (f"[let]\nb = 1\nc = 'b / 0'\n{self.TABLE}", "line 4: 'c = b / 0': column 7: it divides by zero"),
             (f"let.c = 1.5\n{self.TABLE}", "line 2: 'c' must be"), (f"let.c-d = 1\n{self.TABLE}", "line 2: "),
-            (f"let.c = [[1]]\n{self.TABLE}", "line 2: "), (f"let.cc = 1\n{self.TABLE}", "line 3: 'i + c': column 5: there is no name 'c'; the nearest is 'cc'"),
+            (f"let.c = ''\n{self.TABLE}", "line 2: 'c' is empty"), (f"let.c = [[1]]\n{self.TABLE}", "line 2: "), (f"let.cc = 1\n{self.TABLE}", "line 3: 'i + c': column 5: there is no name 'c'; the nearest is 'cc'"),
             (f"let.c = 1\n{self.TABLE * 2}", "line 8: something earlier in this file has the name 'table' too"),
             (f"let.c = 1\n{self.TABLE * 2}format = 'rust'", "another format"), ("let.c = 1\n" + self.TABLE.replace("t.h", "t.bin") * 2, "holds only one"),
         ]:

@@ -110,7 +110,8 @@ void scanner::expect(std::string_view token) {
 
 void scanner::unexpected() const {
   if (start_ == text_.size()) throw mistake{start_, "it ends too soon"};
-  throw mistake{start_, "unexpected " + quote(text_.substr(start_))};
+  throw mistake{start_,
+                "unexpected " + quote(text_.substr(0, text_.find('\n', start_)).substr(start_))};
 }
 
 }  // namespace zmod::tool::lang

@@ -176,8 +176,11 @@ class manifest_reader {
   std::vector<definition> definitions_of(const toml::node& value, const std::string& key) const {
     std::vector<definition> result;
     if (const toml::table* table = value.as_table()) {
-      for (const auto& [name, meaning] : as_written(*table))
-        result.push_back({name + " = " + text_of(*meaning, name, true), meaning});
+      for (const auto& [name, meaning] : as_written(*table)) {
+        const std::string text = text_of(*meaning, name, true);
+        if (text.empty()) reject(*meaning, quote(name) + " is empty");
+        result.push_back({name + " = " + text, meaning});
+      }
     } else if (const toml::array* array = value.as_array()) {
       for (const toml::node& item : *array)
         for (const definition& each : definitions_of(item, key)) result.push_back(each);
@@ -202,8 +205,10 @@ class manifest_reader {
       }
       if (!seen.insert(known->name).second) reject(value, "'" + known->name + "' is given twice");
       if (known->repeats) {
+        std::vector<std::string> lines;
         for (const definition& each : definitions_of(value, known->name))
-          options.options[known->name] += each.text + "\n";
+          lines.push_back(each.text);
+        if (!lines.empty()) options.options[known->name] = join(lines, "\n");
       } else if (!known->value.empty()) {
         options.options[known->name] = text_of(value, known->name, known->name == "factors");
       } else if (!truth_of(value).has_value()) {

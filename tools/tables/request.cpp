@@ -61,8 +61,10 @@ using row_maker = std::function<table_definition(std::uint64_t j)>;
 
 /// Gives each series one more dimension, outermost. A row is made again when it is written, so
 /// memory does not grow with the rows.
-table_definition in_rows(std::uint64_t rows, const row_maker& row_at) {
+table_definition in_rows(std::uint64_t rows, std::uint64_t most, const row_maker& row_at) {
   table_definition all = row_at(0);
+  for (const series& part : all.parts)
+    if (part.size > most / rows) refuse("the table has more than {} numbers", most);
   bool one_formula = true;
   for (std::uint64_t j = 1; j < rows; ++j) {
     throw_if_interrupted();
@@ -78,7 +80,6 @@ table_definition in_rows(std::uint64_t rows, const row_maker& row_at) {
   }
   for (std::size_t k = 0; k < all.parts.size(); ++k) {
     series& part = all.parts[k];
-    if (part.size > most_entries / rows) refuse("all rows together may have 2^32 entries");
     part.shape = part.dimensions();
     part.shape->insert(part.shape->begin(), rows);
     part.size *= rows;
@@ -114,7 +115,7 @@ arguments resolved(const arguments& given, const formula_scope& names) {
 }
 
 table_request::table_request(const std::string& kind, const arguments& given,
-                             const formula_scope& outer)
+                             const formula_scope& outer, std::uint64_t most)
     : kind_(lower_case(kind)), typed_(given), names_(outer, given) {
   if (!given.has("rows")) {
     options = resolved(given, names_);
@@ -125,7 +126,7 @@ table_request::table_request(const std::string& kind, const arguments& given,
       resolved({{}, {{"rows", given.text("rows")}}}, names_).count("rows", 1, most_rows);
   names_.set_row(0);
   options = resolved(given, names_);
-  definition = in_rows(rows, [kind = kind_, given, scope = names_](std::uint64_t j) {
+  definition = in_rows(rows, most, [kind = kind_, given, scope = names_](std::uint64_t j) {
     formula_scope names = scope;
     names.set_row(j);
     names.restart_clock();
@@ -169,7 +170,7 @@ std::vector<mpz_class> table_values(std::string_view line, const formula_scope& 
   arguments given = parse_arguments({"table", "KIND", "", table_options(), {}, {}}, words);
   if (given.operands.size() != 1) refuse("table takes one operand, the kind");
   if (names.limits().has("timeout")) given.options["timeout"] = names.limits().text("timeout");
-  table_request table(given.operands[0], given, names);
+  table_request table(given.operands[0], given, names, most);
   std::vector<mpz_class> values;
   for (series& part : table.definition.parts) {
     const auto check_room = [&](std::uint64_t more) {

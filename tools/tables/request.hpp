@@ -17,7 +17,9 @@ inline constexpr std::uint64_t most_rows = std::uint64_t{1} << 16;
 class table_request {
  public:
   /// Defines the table, with every check of its kind. `outer` has the names of a manifest or file.
-  table_request(const std::string& kind, const arguments& given, const formula_scope& outer);
+  /// Rows of more than `most` numbers in all are refused before they are made.
+  table_request(const std::string& kind, const arguments& given, const formula_scope& outer,
+                std::uint64_t most = most_entries);
 
   /// The command that makes the table by itself. It is built from checked values, never from the
   /// user's text, so it is safe in a comment and the same however the numbers were spelled. That

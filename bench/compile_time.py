@@ -71,6 +71,24 @@ def cases() -> dict[str, str]:
     return sources
 
 
+def standard_cases() -> dict[str, dict[str, str]]:
+    """For each row, a source for each of its standard primes."""
+    forms = {
+        "`primitive_root_v`": "primitive_root_v<primes::{name}> == {root}",
+        "`field_constants_v`": "field_constants_v<primes::{name}>.generator == {root}",
+        "`is_proven_prime_v`": "is_proven_prime_v<primes::{name}>",
+    }
+    rows: dict[str, dict[str, str]] = {}
+    lines = (INCLUDE.parent / "tests/vectors/primes.txt").read_text().splitlines()[1:]
+    for label, form in forms.items():
+        for name, prime, _, root, *_ in map(str.split, lines):
+            if int(prime) > 2**64 and (name != "p521_scalar" or "proven" not in label):
+                size = "up to" if int(prime) < 2**256 else "above"
+                row = rows.setdefault(f"{label}, slowest standard prime {size} 256 bits", {})
+                row[name] = fact(form.format(name=name, root=root))
+    return rows
+
+
 def limit_memory() -> None:
     resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
 

@@ -9,11 +9,11 @@ target_link_libraries(zmod-tool
 zmod_precompile(zmod-tool <fmt/format.h>)
 # The commands that factor share one copy of the library's algorithms, which are slow to compile.
 set(factoring carmichael cycle factor log nth_root order phi plot powmod primitive_root
-  root_of_unity sqrt is_prime ntt_prime inverse)
+  root_of_unity sqrt is_prime ntt_prime inverse prove primes)
 list(TRANSFORM factoring REPLACE .+ commands/\\0.cpp)
 list(APPEND factoring formula/functions.cpp)
 set_target_properties(zmod-tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-set_source_files_properties(${factoring} PROPERTIES UNITY_GROUP factoring)
+set_source_files_properties(${factoring} tables/proof_header.cpp PROPERTIES UNITY_GROUP factoring)
 # These are run once and are slow to optimise.
 if(NOT MSVC)
   set_source_files_properties(cli/parse.cpp tables/manifest.cpp cli/json.cpp

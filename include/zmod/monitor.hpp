@@ -47,9 +47,10 @@ class monitor {
   virtual void tested(const T& /*base*/, const T& /*exponent*/, const T& /*modulus*/,
                       const T& /*result*/) {}
 
-  /// The place for a stronger method: may give a proper divisor of n, which is checked. n is a
-  /// composite above 2^64 and no perfect power. It is asked before each of the library's own
-  /// elliptic curves, whose first stage would go up to `bound`.
+  /// The place for a stronger method. n is a composite above 2^64 and no perfect power, and the
+  /// library is about to try an elliptic curve whose first stage goes up to `bound`. Give nothing
+  /// to let it, a proper divisor, which is checked, or 1 after a fruitless try in that curve's
+  /// place.
   virtual std::optional<T> split(const T& /*n*/, std::uint32_t /*bound*/) { return std::nullopt; }
 
   /// Called just before the error `cancelled` or `effort_exceeded`. `unfactored` is what was left

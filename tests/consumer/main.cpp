@@ -5,8 +5,11 @@
 #include <zmod/gmp.hpp>
 #include <zmod/theorems.hpp>
 
+#include "m221.hpp"
 #include "threes.hpp"
 
+using namespace zmod::literals;
+static_assert(zmod::is_proven_prime_v<"2^221 - 3"_wide>);
 static_assert(zmod::holds<zmod::theorems::euler, 1, 30>);
 #endif
 

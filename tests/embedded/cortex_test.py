@@ -60,6 +60,13 @@ class Cortex(Case):
                 code = self.run_program("arm-none-eabi-objdump", "-d", self.alone(cpu, name)).out
                 self.assertNotRegex(code, r"umull|umlal|__aeabi_lmul|__aeabi_uldivmod")
 
+    def test_an_rsa_check_in_the_compiler(self):
+        n, signature = 2**2048 - 3**1200 * 2 - 1, 5**880
+        for call in ["powmod({}, 65537, {})", "powmod_v<{}, 65537, {}>"]:
+            self.write("a.cpp", "#include <zmod/zmod.hpp>\nusing namespace zmod;\nstatic_assert("
+                       f"{call.format(f'{signature}_wide', f'{n}_wide')} == {pow(signature, 65537, n)}_wide);")
+            self.arm("cortex-m0", "-fsyntax-only", "a.cpp")
+
     def test_the_example(self):
         for cpu in BOARDS:
             self.run_program("cmake", "-S", FIRMWARE, "-B", cpu, "-GNinja", "--toolchain", FIRMWARE / "arm-none-eabi.cmake",

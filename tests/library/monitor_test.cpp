@@ -123,7 +123,7 @@ TEST_CASE("a deadline stops every function that can take long") {
   }
   deadline<number> soon(20ms);
   CHECK_ERROR(cancelled, factor(p * q, soon));
-  // A safe prime of 127 bits: the search for a logarithm is refused before it starts.
+  // A safe prime of 100 bits: the search for a logarithm is refused before it starts.
   deadline<number> hour(1h);
-  CHECK_ERROR(cancelled, discrete_log(4, 9, "2^127 - 2721"_wide, hour));
+  CHECK_ERROR(cancelled, discrete_log(4, 9, "2^100 - 12389"_wide, hour));
 }

@@ -3,8 +3,7 @@
 from harness import ALL, COMPILERS, FLAGS, Case, main
 
 P521 = 2**521 - 1
-# The primes of P521 - 1 that are too hard for a compiler. PARI/GP gives 3 as its least generator.
-KNOWN = "409891, 858001, 5746001, 7623851, 34110701, 308761441, 2400573761, 65427463921, 108140989558681, 145295143558111"
+# PARI/GP gives 3 as the least generator of P521.
 M = 3**646 + 2
 
 
@@ -22,8 +21,9 @@ class Budget(Case):
     def test_wide(self):
         self.holds(f"powmod_v<5, {M - 9}_wide, {M}_wide> == {pow(5, M - 9, M)}_wide",
                    f"inverse_v<{3**320}_wide, {P521}_wide> == {pow(3**320, -1, P521)}_wide",
-                   f"root_of_unity_v<3, {P521}_wide, {KNOWN}> == {pow(3, (P521 - 1) // 3, P521)}_wide",
-                   f"order_v<2, {P521}_wide> == 521")
+                   f"root_of_unity_v<3, {P521}_wide> == {pow(3, (P521 - 1) // 3, P521)}_wide",
+                   f"order_v<2, {P521}_wide> == 521",
+                   "is_proven_prime_v<primes::p384_scalar>")
 
 
 main()

@@ -201,4 +201,21 @@ class Limits(Case):
             self.refused("No space left", "phi 5", stdout=full)
 
 
+class LargeAnswers(Case):
+    def test_one_of_many_roots(self):
+        self.refused("--one gives one", "nth-root 1 998244352 998244353")
+        for a, n, m in [(1, 998244352, 998244353), (pow(5, 2**23, 998244353), 2**23, 998244353), (0, 50, 2**99)]:
+            self.assertEqual(pow(int(self.zmod(f"nth-root {a} {n} {m} --one").out), n, m), a)
+        self.assertEqual(self.zmod("nth-root 3 2 7 --one", status=1).out, "none\n")
+
+    def test_the_least_prime(self):
+        self.assertEqual(self.zmod("ntt-prime --bits 41 --order 65536 --least").out, "1099512938497\n")
+        self.assertEqual(self.zmod("ntt-prime --bits 7 --order 8 --least --count 5", status=1).out, "73 89 97 113\n")
+
+    def test_square_roots_of_words_take_a_shortcut_with_the_same_answers(self):
+        lines = "".join(f"{a} {m}\n" for m in [1, 8, 97, 360, 2**64 - 59, 2**64 - 1, 2**64] for a in [*range(40), 2**64 - 1])
+        self.assertEqual(self.zmod("sqrt", stdin=lines, status=1).out, self.zmod("sqrt --timeout 60", stdin=lines, status=1).out)
+        self.assertEqual(self.zmod("sqrt", stdin="4 7\n4 0\n4 7 1\n", status=2).out, "2\nerror\nerror\n")
+
+
 main()

@@ -3,6 +3,8 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 
 #include "cli/json.hpp"
 #include "cli/number.hpp"
@@ -52,9 +54,19 @@ class questioner {
  private:
   void count(status outcome) { worst_ = std::max(worst_, outcome); }
 
-  bool took_shortcut(std::string_view text) const {
-    return description_.shortcut != nullptr && given_.options.empty() &&
-           description_.shortcut(text);
+  bool took_shortcut(std::string_view text) {
+    if (description_.shortcut == nullptr || !given_.options.empty()) return false;
+    std::array<std::uint64_t, 3> words{};
+    const char *next = text.data(), *const end = text.data() + text.size();
+    for (std::size_t i = 0; i < arity_; ++i) {
+      if (i > 0 && (next == end || *next++ != ' ')) return false;
+      const auto [stop, problem] = std::from_chars(next, end, words.at(i));
+      if (problem != std::errc{}) return false;
+      next = stop;
+    }
+    if (next != end || words.at(arity_ - 1) == 0) return false;
+    count(description_.shortcut(words.data()));
+    return true;
   }
 
   void ask(const std::vector<std::string>& fields, const std::string& place) {

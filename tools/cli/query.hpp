@@ -55,8 +55,9 @@ struct query_description {
   std::vector<std::string> examples;
   std::function<void(query&)> answer;
   std::vector<option> options = {};
-  /// May answer a line or an operand quickly, when no option is given.
-  bool (*shortcut)(std::string_view line) = nullptr;
+  /// Writes the answer's line with no big integer and no allocation, when no option is given and
+  /// the operands are plain 64-bit numbers, the last of them not 0.
+  status (*shortcut)(const std::uint64_t* operands) = nullptr;
   /// Each operand, and each word of a line, is a question of its own.
   bool many_operands = false;
 };

@@ -18,29 +18,26 @@ const std::function<bool()>* may_go_on = nullptr;
 
 extern "C" int must_stop() { return (*may_go_on)() ? 0 : 1; }
 
-/// A proper divisor of n, or nothing once `go_on` is false.
-optional_number split_by_gmp_ecm(mpz_class n, const std::function<bool()>& go_on) {
+/// A divisor of n from curve number `curve`, which ends early once `go_on` is false.
+mpz_class try_gmp_ecm(mpz_class n, unsigned long curve, const std::function<bool()>& go_on) {
 #ifdef ZMOD_SANITIZE
   const __lsan::ScopedDisabler leaks;  // GMP-ECM 7.0.5 loses a few numbers with each curve.
 #endif
   may_go_on = &go_on;
-  mpz_class divisor;
+  ecm_params parameters;
+  ecm_init(parameters);
+  parameters->param = ECM_PARAM_SUYAMA;  // Not a batch form, whose first stage is one long step.
+  mpz_set_ui(parameters->sigma, 1000 + curve);
+  parameters->stop_asap = must_stop;
+  parameters->maxmem = 256e6;
   // The bound grows with the failures, as ever larger primes are all that can be left.
-  for (unsigned long curve = 0; go_on(); ++curve) {
-    ecm_params parameters;
-    ecm_init(parameters);
-    parameters->param = ECM_PARAM_SUYAMA;  // Not a batch form, whose first stage is one long step.
-    mpz_set_ui(parameters->sigma, 1000 + curve);
-    parameters->stop_asap = must_stop;
-    parameters->maxmem = 256e6;
-    const auto done = static_cast<double>(curve);
-    const int outcome =
-        ecm_factor(divisor.get_mpz_t(), n.get_mpz_t(), 4000 + done * (80 + done / 4), parameters);
-    ecm_clear(parameters);
-    if (outcome < 0) refuse("GMP-ECM failed on {}", brief(n));
-    if (outcome > 0 && divisor > 1 && divisor < n) return divisor;
-  }
-  return std::nullopt;
+  const auto done = static_cast<double>(curve);
+  mpz_class divisor;
+  const int outcome =
+      ecm_factor(divisor.get_mpz_t(), n.get_mpz_t(), 4000 + done * (80 + done / 4), parameters);
+  ecm_clear(parameters);
+  if (outcome < 0) refuse("GMP-ECM failed on {}", brief(n));
+  return outcome > 0 ? divisor : 1;
 }
 
 }  // namespace
@@ -60,6 +57,7 @@ void supervisor::restart() {
   watch_.emplace(seconds_);
   tests.clear();
   primes_found.clear();
+  curves_tried_.clear();
 }
 
 void supervisor::check_clock() {
@@ -90,7 +88,7 @@ optional_number supervisor::split(const mpz_class& n, std::uint32_t bound) {
   // Below this the library's own curves are faster; above it, GMP-ECM is slow to interrupt.
   const std::size_t bits = mpz_sizeinbase(n.get_mpz_t(), 2);
   if (bits <= 128 || bits > 4096 || bound < 2000) return std::nullopt;
-  return split_by_gmp_ecm(n, [&] { return proceed({.splitting_bits = bits}); });
+  return try_gmp_ecm(n, curves_tried_[n]++, [&] { return proceed({.splitting_bits = bits}); });
 }
 
 void supervisor::gave_up(const mpz_class& unfactored) {

@@ -1,6 +1,7 @@
 // The monitor under which the tool calls the library.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 #include <zmod/gmp.hpp>
@@ -46,6 +47,7 @@ class supervisor final : public monitor<mpz_class> {
  private:
   double seconds_;
   std::optional<watch> watch_;
+  std::map<mpz_class, unsigned long> curves_tried_;
 };
 
 }  // namespace zmod::tool

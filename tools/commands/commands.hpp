@@ -12,6 +12,8 @@ command phi_command();
 command carmichael_command();
 command order_command();
 command is_prime_command();
+command prove_command();
+command primes_command();
 command factor_command();
 command cycle_command();
 command primitive_root_command();

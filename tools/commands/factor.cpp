@@ -7,11 +7,8 @@
 namespace zmod::tool {
 namespace {
 
-/// Answers a line that is one plain 64-bit number, with no big integer and no allocation.
-bool answer_word(std::string_view line) {
-  std::uint64_t n = 0;
-  const auto [stop, problem] = std::from_chars(line.data(), line.data() + line.size(), n);
-  if (problem != std::errc{} || stop != line.data() + line.size() || n == 0) return false;
+status factor_word(const std::uint64_t* operands) {
+  const std::uint64_t n = operands[0];
   char text[192];  // The longest answer, for 2^63, has 147 characters.
   char* end = std::to_chars(text, text + 20, n).ptr;
   *end++ = ':';
@@ -20,7 +17,7 @@ bool answer_word(std::string_view line) {
       *end = ' ', end = std::to_chars(end + 1, end + 21, p).ptr;
   *end++ = '\n';
   standard_output().write({text, end});
-  return true;
+  return status::answered;
 }
 
 void answer_factor(query& q) {
@@ -44,7 +41,7 @@ command factor_command() {
                         {"factor 3328", "factor '2^128+1' --timeout 10"},
                         answer_factor,
                         {factors_option()},
-                        answer_word,
+                        factor_word,
                         /*many_operands=*/true});
 }
 

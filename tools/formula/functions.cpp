@@ -4,7 +4,6 @@
 
 #include "cli/explain.hpp"
 #include "cli/supervisor.hpp"
-#include "formula/stand_ins.hpp"
 
 namespace zmod::tool::lang {
 
@@ -299,7 +298,7 @@ bool function::takes(std::size_t count) const {
 const std::map<std::string, mpz_class>& standard_primes() {
   static const auto by_name = [] {
     std::map<std::string, mpz_class> result;
-    for (const auto& [name, digits] : stand_in::primes) result[name] = mpz_class(digits, 16);
+    primes::for_each([&](const char* name, const auto& p) { result[name] = narrow<mpz_class>(p); });
     return result;
   }();
   return by_name;

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <set>
 
+#include "cli/number.hpp"
 #include "io/text.hpp"
 #include "tables/formats.hpp"
+#include "tables/proof_header.hpp"
 #include "tables/request.hpp"
 
 namespace zmod::tool {
@@ -24,9 +26,22 @@ struct text_kind {
   std::string (*make)(const arguments&);
 };
 
+std::string make_proof(const arguments& given) {
+  const mpz_class p = given.number("modulus");
+  const std::optional<std::string> header = proof_header(p, given);
+  if (!header) refuse("{} is not prime", brief(p));
+  return *header;
+}
+
 const std::vector<text_kind>& text_kinds() {
-  static const std::vector<text_kind> kinds{};
+  static const std::vector<text_kind> kinds{{"proof", {"modulus", "factors", "only"}, make_proof}};
   return kinds;
+}
+
+std::vector<option> manifest_keys() {
+  std::vector<option> keys = table_options();
+  keys.push_back(only_option());
+  return keys;
 }
 
 /// Where the TOML string that opens at `start` ends.
@@ -265,7 +280,7 @@ class manifest_reader {
 
   std::string path_;
   const arguments& given_;
-  std::vector<option> keys_ = table_options();
+  std::vector<option> keys_ = manifest_keys();
   formula_scope names_;
   std::map<fs::path, std::shared_ptr<output_file>> files_;  ///< Null for a whole text.
   std::vector<manifest_output> outputs_;

@@ -30,11 +30,21 @@ enum class cause {
   no_square_root,
   reducible_polynomial,
   long_search,
+  no_proof,
+  wrong_generator,
 };
 
 /// The effort that one constant evaluation may spend. Clang allows 2^20 statements, and a unit of
 /// effort takes up to about twelve; GCC's limit is looser for all code here.
 inline constexpr u64 evaluation_budget = 50'000;
+
+/// The same for a plain call. With 32-bit limbs a product takes four times the effort, and there
+/// GCC's looser limit is put to use, so that the same programs compile: an RSA-2048 check is one.
+#if defined(__GNUC__) && !defined(__clang__)
+inline constexpr u64 plain_budget = limb_bits == 32 ? 2 * evaluation_budget : evaluation_budget;
+#else
+inline constexpr u64 plain_budget = evaluation_budget;
+#endif
 
 class plain_context {
  public:
@@ -63,13 +73,23 @@ class plain_context {
   /// Counts work that is sure to end. False when the caller must stop.
   constexpr bool spend(u64 work) {
     spent_ += work;
-    if (std::is_constant_evaluated() && spent_ > evaluation_budget) stop(cause::paused);
+    if (std::is_constant_evaluated() && spent_ > plain_budget) stop(cause::paused);
     return why_ == cause::none;
   }
 
   /// Asked by open-ended searches before each step, which costs about `work`.
   constexpr bool may_search(u64 work = 0) {
     return require(spent_ <= limit_ && work <= limit_ - spent_, cause::exhausted);
+  }
+
+  /// Runs `search`, which may give up after `work` without stopping the context.
+  constexpr void within(u64 work, std::invocable auto search) {
+    if (stopped() || spent_ > limit_ || work >= limit_ - spent_) return search();
+    const u64 limit = limit_;
+    limit_ = spent_ + work;
+    search();
+    limit_ = limit;
+    if (why_ == cause::exhausted) why_ = cause::none;
   }
 
   /// Marks the start and the end of an open-ended search.
@@ -93,9 +113,9 @@ class plain_context {
   template <natural U>
   constexpr void tested(const U& /*base*/, const U& /*exponent*/, const U& /*modulus*/,
                         const U& /*result*/) {}
-  /// May set `divisor` to a proper divisor of n that is beyond the smoothness bound `tried`.
+  /// True if it tried in place of a curve with this bound. `divisor` is then a proper one, or 1.
   template <natural U>
-  constexpr bool split(const U& /*n*/, u32 /*tried*/, U& /*divisor*/) {
+  constexpr bool split(const U& /*n*/, u32 /*bound*/, U& /*divisor*/) {
     return false;
   }
 

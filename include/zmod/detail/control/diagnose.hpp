@@ -22,8 +22,13 @@ auto diagnose() {
   static_assert(Why != cause::useless_hint,
                 "zmod: a known factor divides neither the modulus nor the size of its group");
   static_assert(Why != cause::exhausted,
-                "zmod: too hard to factor in a compiler: run `zmod factor` on the modulus (on "
-                "p - 1 for a prime p), and pass the primes as trailing template arguments");
+                "zmod: too hard to factor in a compiler: for a prime P, include the header that "
+                "`zmod prove P --format cpp` writes; or else pass the primes from `zmod factor` as "
+                "trailing template arguments");
+  static_assert(Why != cause::no_proof,
+                "zmod: the number is probably prime, but the compiler found no proof: include the "
+                "header that `zmod prove P --format cpp` writes");
+  static_assert(Why != cause::wrong_generator, "zmod: the generator has no power of this order");
   static_assert(Why != cause::paused,
                 "zmod: the numbers are too large for a compiler: use the function at run time");
   static_assert(Why != cause::no_order,

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "zmod/detail/control/context.hpp"
+#include "zmod/detail/control/factor_lists.hpp"
 
 namespace zmod::detail {
 
@@ -23,6 +24,9 @@ concept has_members = requires { T::has_members; };
 class staged_context : public plain_context {
  public:
   static constexpr bool staged = true;
+
+  /// The primes that the user listed for an operand.
+  packed_primes offered = no_primes;
 
   constexpr staged_context() : plain_context(staged_effort) {}
 

@@ -61,19 +61,20 @@ constexpr auto with_hints(staged_context& ctx, Run run, const First& first, cons
 template <class Task, auto... Values>
 struct job {
   static constexpr auto run(staged_context& ctx) {
+    const auto answer = attempt(ctx);
+    if constexpr (requires { Task::if_exhausted; })
+      if (ctx.why() == cause::exhausted) ctx.restate(Task::if_exhausted);
     if constexpr (requires { Task::if_none; }) {
-      const auto answer = attempt(ctx);
-      if constexpr (requires { Task::if_exhausted; })
-        if (ctx.why() == cause::exhausted) ctx.restate(Task::if_exhausted);
       ctx.require(answer.has_value(), Task::if_none);
       return answer.value_or(typename decltype(answer)::value_type{});
     } else {
-      return attempt(ctx);
+      return answer;
     }
   }
 
  private:
   static constexpr auto attempt(staged_context& ctx) {
+    ((ctx.offered = list_for_operand<Values>(ctx.offered)), ...);
     if constexpr (requires { Task::operands; }) {
       return with_hints<Task::operands>(
           ctx, [](auto&&... all) { return Task::run(all...); }, Values...);

@@ -68,14 +68,16 @@ class watched_context : public plain_context {
 
   /// The monitor's answer is checked like any other guess.
   template <natural U>
-  constexpr bool split([[maybe_unused]] const U& n, [[maybe_unused]] u32 tried,
+  constexpr bool split([[maybe_unused]] const U& n, [[maybe_unused]] u32 bound,
                        [[maybe_unused]] U& divisor) {
     if constexpr (!word<U>) {
       splitting_bits_ = bit_length(n);
-      const auto guess = monitor_->split(checked_cast<T>(n), tried);
-      if (!guess || !can_hold<U>(*guess) || is_negative(*guess)) return !poll(0);
-      divisor = checked_cast<U>(*guess);
-      return divisor > 1U && divisor < n && n % divisor == 0U;
+      const auto guess = monitor_->split(checked_cast<T>(n), bound);
+      if (!guess) return false;
+      divisor = can_hold<U>(*guess) && is_positive(*guess) ? checked_cast<U>(*guess) : U(1U);
+      if (n % divisor != 0U || divisor == n) divisor = 1U;
+      if (divisor == 1U) plain_context::spend(u64{bound} * 25 * product_cost(n)), poll(0);
+      return true;
     }
     return false;
   }

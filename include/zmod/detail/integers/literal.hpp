@@ -41,6 +41,21 @@ inline constexpr auto literal_value = [] {
   return x;
 }();
 
+/// The number with these lower-case hexadecimal digits. It costs the compiler far less than a
+/// literal, which is a template of its own for each number.
+template <size_t Size>
+constexpr auto from_hex(const char (&digits)[Size]) {
+  wide<ceil_div(Size - 1, 16) * 64> x;
+  const char* next = digits;
+  for (size_t i = ceil_div(Size - 1, limb_bits / 4); i-- > 0;) {
+    limb word = 0;
+    for (const char* const end = digits + (Size - 1 - i * (limb_bits / 4)); next != end; ++next)
+      word = word << 4 | limb((*next & 15) + (*next > '9' ? 9 : 0));
+    x.limbs[i] = word;
+  }
+  return x;
+}
+
 /// The narrowest wide<64k> that holds X.
 template <const auto& X>
 constexpr auto in_least_width() {

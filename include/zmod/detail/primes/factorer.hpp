@@ -2,6 +2,7 @@
 #pragma once
 
 #include "zmod/detail/primes/split.hpp"
+#include "zmod/detail/primes/standard_factors.hpp"
 
 ZMOD_DETAIL_BEGIN_BINDINGS
 
@@ -42,6 +43,7 @@ class factorer {
       return visit(p, exponent) && !ctx.stopped();
     };
     if (ctx.stopped()) return;
+    const bool large = !word<U> && bit_length(n) > 64;
     if (const size_t twos = trailing_zeros(n); twos != 0) {
       n >>= twos;
       if (!take(2U, unsigned(twos))) return;
@@ -53,6 +55,7 @@ class factorer {
     for (const U& p : known_)
       if (const unsigned exponent = remove_factor(n, p); exponent != 0 && !take(p, exponent))
         return;
+    if (large && !take_listed(n, take)) return;
     while (n != 1U) {
       const bool last = is_rough_prime(n, ctx);
       if (!last && !ctx.stopped() && !go_on()) return;
@@ -106,6 +109,41 @@ class factorer {
     for (const U& q : known_)
       if (!ctx.stopped()) ctx.require(is_useful(q), cause::useless_hint);
     return !ctx.stopped();
+  }
+
+  /// Divides the listed primes out of n: the user's, and those of the standard primes.
+  constexpr bool take_listed([[maybe_unused]] U& n, [[maybe_unused]] const auto& take) {
+    if constexpr (word<U>) {
+      return true;
+    } else {
+      if constexpr (C::staged) {
+        if (!take_from(ctx.offered, n, take)) return false;
+      } else if (!std::is_constant_evaluated()) {
+        for (const auto* list = linked_list_of_primes::first; list != nullptr; list = list->next)
+          if (!take_from(list->primes, n, take)) return false;
+      }
+      return take_from(standard_factors, n, take);
+    }
+  }
+
+  constexpr bool take_from(packed_primes list, U& n, const auto& take) {
+    U divisor = 0U;
+    size_t at = 0;
+    const auto try_next = [&]() -> u64 {
+      if (divisor != 0U || list[at] == 0 || n < trial_bound) return 0;
+      const packed_primes words = list + at + 1;
+      const auto count = size_t(list[at]);
+      at += count + 1;
+      if (64 * count > bit_length(n) + 63) return 1;
+      const U guess = natural_traits<U>::assemble(count, [&](size_t i) { return words[i]; });
+      if (n % guess == 0U) divisor = guess;
+      return 8 + 2 * word_count(n);
+    };
+    for (;; divisor = 0U) {
+      repeat(ctx, try_next, divisor, at);
+      if (divisor == 0U || ctx.stopped()) return !ctx.stopped();
+      if (is_prime_natural(divisor, ctx) && !take(divisor, remove_factor(n, divisor))) return false;
+    }
   }
 
   constexpr size_t next_trial_divisor(const U& n, size_t from) {

@@ -50,7 +50,10 @@ constexpr U split(const U& n, C& ctx) {
     // A curve that finds every prime at once had too generous a bound.
     for (u32 curve = 0, halvings = 0; halvings < 4 && (word<U> || ctx.may_search()); ++curve) {
       const u32 bound = ecm_bound(curve, bits) >> halvings;
-      if (ctx.split(n, bound, divisor)) return divisor;
+      if (ctx.split(n, bound, divisor)) {
+        if (divisor != 1U) return divisor;
+        continue;
+      }
       if (finds([&] { return try_curves(ring, curve, bound, ctx); })) return divisor;
       if (divisor == n || (word<U> && curve > 200)) ++halvings;
     }

@@ -36,6 +36,23 @@ struct root_of_unity_task {
   }
 };
 
+struct root_of_unity_from_task {
+  static constexpr size_t operands = 3;
+  static constexpr cause if_none = cause::wrong_generator;
+
+  template <integer G, integer N, integer P, context C>
+  static constexpr std::optional<value_t<P>> run(const G& g, const N& n, const P& p,
+                                                 hints_for<P> known, C& ctx) {
+    using U = natural_t<P>;
+    factorer<U, C> factors(known.primes(), ctx);
+    if (!has_root_of_unity(n, p, factors, ctx)) return std::nullopt;
+    const U prime = magnitude(p), order = checked_cast<U>(n);
+    const U root = power_mod(reduce(g, prime), U((prime - 1U) / order), prime, ctx);
+    if (root == 0U || !no_smaller_order(root, order, prime, factors)) return std::nullopt;
+    return from_natural<P>(root);
+  }
+};
+
 /// The least of the powers root^k with k coprime to its order n.
 template <natural U, natural N, context C>
 constexpr U least_conjugate(const U& root, const N& n, const factorization<N>& primes, const U& p,

@@ -146,7 +146,7 @@ class Eval(Case):
     def test_mistakes_have_their_column(self):
         for formula, column, why in [
             ("1 +", 4, "too soon"), ("(1", 3, "without ')'"), ("1 2", 3, "unexpected '2'"), ("1 if 2", 7, "'else'"),
-            ("ffffffef", 1, "write '0xffffffef'"), ("1 + 7FFF", 5, "write '0x7FFF'"), ("2 * mlkme", 5, "nearest is 'mlkem'"),
+            ("ffffffef", 1, "write '0xffffffef'"), ("2e9", 1, "'2*10^9'"), ("1 + 7FFF", 5, "write '0x7FFF'"), ("2 * mlkme", 5, "nearest is 'mlkem'"),
             ("invrese(1, 2)", 1, "nearest is 'inverse'"), ("inverse(1)", 1, "inverse(a, m) is given 1 argument"),
             ("phi", 1, "in brackets"), ("\u22121 // 0", 4, "divides by zero"), ("7 / 2", 3, "// rounds down"),
             ("2^-1", 2, "pow(a, e, m)"), ("1 + inverse(2, 4)", 5, "multiples of 2"), ("sqrt(2, 5)", 1, "no square"),

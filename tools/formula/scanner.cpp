@@ -41,7 +41,14 @@ std::string hexadecimal_hint(std::string_view word) {
   if (!std::ranges::all_of(word, [](char c) { return c == '_' || is_digit(c, 16); }) ||
       word.find_first_not_of("0123456789_") == std::string_view::npos)
     return "";
-  return "; for hexadecimal, write " + quote("0x" + std::string(word));
+  std::string hint = "; for hexadecimal, write " + quote("0x" + std::string(word));
+  const std::size_t letter = word.find_first_not_of("0123456789");
+  const bool scientific = letter > 0 && letter + 1 < word.size() &&
+                          lower_case(word)[letter] == 'e' &&
+                          word.find_last_not_of("0123456789") == letter;
+  if (!scientific) return hint;
+  return hint + "; for a power of ten, " +
+         quote(fmt::format("{}*10^{}", word.substr(0, letter), word.substr(letter + 1)));
 }
 
 bool scanner::at_name() const {

@@ -9,9 +9,7 @@
 namespace zmod::tool {
 namespace {
 
-std::size_t magnitude_bits(const mpz_class& x) {
-  return x < 0 ? bit_length(~x) : bit_length(x);
-}
+std::size_t magnitude_bits(const mpz_class& x) { return x < 0 ? bit_length(~x) : bit_length(x); }
 
 bool fit(const series& part, std::size_t bits, bool is_signed) {
   return is_signed ? tool::magnitude_bits(part) < bits

@@ -18,9 +18,9 @@ class deadline : public monitor<T> {
  public:
   using seconds = std::chrono::duration<double>;
 
-  /// The time counts from now. Of the hints it takes the primes.
+  /// The time counts from now. Of the hints it takes the primes and the threads.
   explicit deadline(seconds limit = (seconds::max)(), const hints<T>& known = {})
-      : monitor<T>(known.primes(), effort::unlimited()), limit_(limit) {}
+      : monitor<T>(known.primes(), effort::unlimited(known.limit().threads)), limit_(limit) {}
   deadline(const deadline&) = delete;
   deadline& operator=(const deadline&) = delete;
   virtual ~deadline() = default;

@@ -11,7 +11,8 @@
 //
 // `effort{n}` limits a search to n modular products of 64 bits; a wider product counts as the
 // square of its words. The default is 2^32, some seconds of one core. Factoring below 2^64 always
-// finishes.
+// finishes. `effort{.threads = n}` and `effort::unlimited(n)` let the quadratic sieve of
+// <zmod/gmp.hpp> use up to n threads, or all cores for 0. The limit then holds for each thread.
 //
 // In place of hints such a function takes a monitor, which can watch and stop the work.
 #pragma once

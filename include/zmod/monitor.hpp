@@ -18,6 +18,7 @@ struct progress {
   std::uint64_t done = 0;
   std::uint64_t ahead = 0;         ///< What the next search is known to need, or 0.
   std::size_t splitting_bits = 0;  ///< The size of the number that resists factoring, or 0.
+  std::uint64_t left = 0;          ///< An estimate of what the present search still needs, or 0.
 };
 
 /// Its functions run on the calling thread, and may throw. It serves one call at a time, and must

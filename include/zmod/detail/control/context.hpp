@@ -53,13 +53,20 @@ class plain_context {
   /// Whether somebody is shown each power that is tested.
   static constexpr bool watched = false;
 
-  constexpr explicit plain_context(u64 limit = ~u64{0}) : limit_(limit) {}
+  constexpr explicit plain_context(u64 limit = ~u64{0}, unsigned threads = 1)
+      : limit_(limit), threads_(threads) {}
 
   /// A context like this one with no limit, for one more step of a lazy range.
   [[nodiscard]] static constexpr plain_context afresh() { return plain_context(); }
 
   [[nodiscard]] constexpr cause why() const { return why_; }
   [[nodiscard]] constexpr bool stopped() const { return why_ != cause::none; }
+
+  /// How many threads the caller allows; 0 for one on each core.
+  [[nodiscard]] constexpr unsigned threads() const { return threads_; }
+  [[nodiscard]] constexpr bool can_afford(u64 work) const {
+    return spent_ <= limit_ && work <= limit_ - spent_;
+  }
 
   /// Stops, unless already stopped. Returns false, for use in a condition.
   constexpr bool stop(cause why) {
@@ -78,9 +85,7 @@ class plain_context {
   }
 
   /// Asked by open-ended searches before each step, which costs about `work`.
-  constexpr bool may_search(u64 work = 0) {
-    return require(spent_ <= limit_ && work <= limit_ - spent_, cause::exhausted);
-  }
+  constexpr bool may_search(u64 work = 0) { return require(can_afford(work), cause::exhausted); }
 
   /// Runs `search`, which may give up after `work` without stopping the context.
   constexpr void within(u64 work, std::invocable auto search) {
@@ -97,6 +102,8 @@ class plain_context {
 
   // Hooks for a context that watches or helps.
 
+  /// The present search should end after about this much more work; 0 if nobody knows.
+  constexpr void expect(u64 /*work*/) {}
   /// The work is over, finished or not.
   constexpr void end() {}
   /// Whether n is a known prime that was verified before.
@@ -122,6 +129,7 @@ class plain_context {
  protected:
   u64 limit_;
   u64 spent_ = 0;
+  unsigned threads_;
   cause why_ = cause::none;
 };
 

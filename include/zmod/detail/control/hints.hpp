@@ -9,8 +9,11 @@ namespace zmod {
 
 struct effort {
   std::uint64_t products = std::uint64_t{1} << 32;
+  unsigned threads = 1;
 
-  [[nodiscard]] static constexpr effort unlimited() { return {~std::uint64_t{0}}; }
+  [[nodiscard]] static constexpr effort unlimited(unsigned team = 1) {
+    return {~std::uint64_t{0}, team};
+  }
 };
 
 namespace detail {

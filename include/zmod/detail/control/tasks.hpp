@@ -29,7 +29,7 @@ template <class Task, integer M, class Guide, class... Operands>
 constexpr auto guided(Guide& guide, const Operands&... x) {
   if constexpr (!any_monitor<Guide>) {
     hints_for<M> known = guide;
-    return checked(plain_context(known.limit().products),
+    return checked(plain_context(known.limit().products, known.limit().threads),
                    [&](plain_context& ctx) { return Task::run(x..., known, ctx); });
   } else if constexpr (std::same_as<typename Guide::value_type, value_t<M>>) {
     return watched<Task>(guide, x..., guide.known());

@@ -16,7 +16,7 @@ class watched_context : public plain_context {
   static constexpr bool watched = true;
 
   constexpr explicit watched_context(Monitor& monitor, u64 limit = ~u64{0})
-      : plain_context(limit), monitor_(&monitor) {}
+      : plain_context(limit, monitor.known().limit().threads), monitor_(&monitor) {}
 
   /// Every call starts here, so one that is cancelled already does no work.
   [[nodiscard]] constexpr watched_context afresh(u64 limit = ~u64{0}) const {
@@ -33,6 +33,7 @@ class watched_context : public plain_context {
     return plain_context::may_search(work) && (work == 0 || poll(work));
   }
   constexpr void searching(bool now) { splitting_bits_ = now ? splitting_bits_ : 0; }
+  constexpr void expect(u64 work) { expected_end_ = spent_ + work; }
 
   constexpr void end() {
     if (why_ == cause::cancelled || why_ == cause::exhausted) monitor_->gave_up(unfactored_);
@@ -90,12 +91,13 @@ class watched_context : public plain_context {
 
   constexpr bool poll(u64 ahead) {
     polled_at_ = spent_;
+    const u64 left = expected_end_ > spent_ ? expected_end_ - spent_ : 0;
     return !stopped() &&
-           require(monitor_->proceed({spent_, ahead, splitting_bits_}), cause::cancelled);
+           require(monitor_->proceed({spent_, ahead, splitting_bits_, left}), cause::cancelled);
   }
 
   Monitor* monitor_;
-  u64 polled_at_ = 0;
+  u64 polled_at_ = 0, expected_end_ = 0;
   size_t splitting_bits_ = 0;
   T unfactored_ = 1;
 };

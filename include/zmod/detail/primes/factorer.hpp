@@ -37,12 +37,13 @@ class factorer {
   /// true. Before each search for a hard one it asks `go_on`. So a question is answered with no
   /// more factoring than it needs.
   template <std::predicate<U, unsigned> Visit, std::predicate GoOn = std::true_type>
-  constexpr void each_prime(U n, Visit visit, GoOn go_on = {}) {
+  constexpr void each_prime(const U& whole, Visit visit, GoOn go_on = {}) {
     const auto take = [&](const U& p, unsigned exponent) {
       ctx.found_prime(p, exponent);
       return visit(p, exponent) && !ctx.stopped();
     };
     if (ctx.stopped()) return;
+    U n = whole;
     const bool large = !word<U> && bit_length(n) > 64;
     if (const size_t twos = trailing_zeros(n); twos != 0) {
       n >>= twos;
@@ -59,7 +60,7 @@ class factorer {
     while (n != 1U) {
       const bool last = is_rough_prime(n, ctx);
       if (!last && !ctx.stopped() && !go_on()) return;
-      const U p = last ? n : once(ctx, [&] { return some_prime_of(n, ctx); });
+      const U p = last ? n : once(ctx, [&] { return some_prime_of(n, whole, ctx); });
       if (ctx.stopped()) return ctx.left_unfactored(n);
       if (!take(p, remove_factor(n, p))) return;
     }

@@ -62,20 +62,34 @@ constexpr U split(const U& n, C& ctx) {
   return divisor;
 }
 
+/// A specialisation has stronger methods for callers of type U: `split(n, whole, ctx)`.
+template <class U>
+struct split_backend {};
+
+/// `split` for a divisor n of `whole`, by the best methods that callers of that type have.
+template <natural V, natural U, context C>
+constexpr V split_part(const V& n, [[maybe_unused]] const U& whole, C& ctx) {
+  if constexpr (!word<V> && requires { split_backend<U>::split(n, whole, ctx); }) {
+    return split_backend<U>::split(n, whole, ctx);
+  } else {
+    return split(n, ctx);
+  }
+}
+
 /// Whether n is prime. Requires n > 1, prime or with no prime below `trial_bound`.
 template <natural U, context C>
 constexpr bool is_rough_prime(const U& n, C& ctx) {
   return n < trial_bound * trial_bound || is_prime_natural(n, ctx);
 }
 
-/// Some prime of the composite n, which has no prime below `trial_bound`.
+/// Some prime of the composite n, which divides `whole` and has no prime below `trial_bound`.
 template <natural U, context C>
-constexpr U some_prime_of(U n, C& ctx) {
+constexpr U some_prime_of(U n, const U& whole, C& ctx) {
   const auto smaller_part = [&]<natural V>(const V& m) {
     const V base = once(ctx, [&] { return power_base(m, ctx); });
     if (base != m || ctx.stopped()) return convert<U>(base);
     ctx.searching(true);
-    const V divisor = split(m, ctx);
+    const V divisor = split_part(m, whole, ctx);
     ctx.searching(false);
     if (ctx.stopped()) return convert<U>(m);
     const V other = m / divisor;

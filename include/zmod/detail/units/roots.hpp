@@ -60,7 +60,7 @@ constexpr bool find_unit_roots(local_roots<U>& roots, U u, const N& n, const U& 
     const U projection = size * euclid(U(size % part), part, ctx).factor;
     const U component = power_mod(u, projection, m, ctx);
     u = mul_mod(u, power_mod(component, U(part - 1U), m, ctx), m);
-    const U log = local_group<U>{p, m}.log(generator, component, q, e, ctx);
+    const U log = prime_power_log(local_group<U>{p, m}, generator, component, q, e, ctx);
     const auto exponent = solve_linear(reduce(n, part), log, part, ctx);
     if (!exponent) return false;  // Only when the context has stopped.
     roots.base = mul_mod(roots.base, power_mod(generator, exponent->remainder, m, ctx), m);

@@ -13,6 +13,7 @@
 //   mixed_moduli     Residues of two different moduli met in one operation.
 //   effort_exceeded  A search ran out of effort. An answer may exist.
 //   cancelled        A monitor stopped the work. An answer may exist.
+//   wrong_order      A root or generator lacks the order that is needed, or no element has it.
 //
 // Without exceptions, a `zmod::error_handler`, void (*)(errc, const char* message), is called in
 // place of throwing. If there is none, or it returns, the program traps.

@@ -26,6 +26,12 @@ class gf2 {
   /// The representative of a degree below that of F.
   [[nodiscard]] constexpr value_type value() const { return narrow<value_type>(x_); }
   [[nodiscard]] static constexpr value_type modulus() { return F; }
+  constexpr explicit operator bool() const { return x_ != 0U; }
+  /// It is an error if T cannot hold the representative.
+  template <integer T>
+  constexpr explicit operator T() const {
+    return narrow<T>(x_);
+  }
 
   /// Nothing when this is not a unit.
   [[nodiscard]] constexpr std::optional<gf2> inverse() const {
@@ -71,6 +77,7 @@ class gf2 {
   friend constexpr gf2 operator-(gf2 a, const gf2& b) { return a -= b; }
   friend constexpr gf2 operator*(gf2 a, const gf2& b) { return a *= b; }
   friend constexpr gf2 operator/(gf2 a, const gf2& b) { return a /= b; }
+  friend constexpr auto operator<=>(const gf2& a, const gf2& b) { return a.x_ <=> b.x_; }
   friend constexpr bool operator==(const gf2& a, const gf2& b) { return a.x_ == b.x_; }
 
   template <class Stream>

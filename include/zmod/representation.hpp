@@ -1,8 +1,8 @@
-// The forms in which code stores a number: with its bits reversed, or with a sign.
+// The forms in which code stores a number: with its bits reversed, with a sign, or in short limbs.
 #pragma once
 
+#include "zmod/bytes.hpp"
 #include "zmod/detail/integers/representation.hpp"
-#include "zmod/wide.hpp"
 
 namespace zmod {
 
@@ -22,15 +22,29 @@ template <integer X>
   return detail::twos_complement<signed_t<X>>(x, bits);
 }
 
+/// x as `Count` limbs of `bits` bits each, which need not fill a Limb. It is an error if x is
+/// negative or does not fit.
+template <unsigned_word Limb, std::size_t Count, integer X>
+[[nodiscard]] constexpr std::array<Limb, Count> to_limbs(
+    const X& x, std::size_t bits, digit_order order = digit_order::least_first) {
+  return detail::limb_array<Limb, Count>(x, order, bits);
+}
+
 /// The type of `centred`.
 struct centring {
-  static constexpr bool centres = true;
-
   template <integer X, integer M>
   [[nodiscard]] constexpr signed_t<M> operator()(const X& x, const M& m) const {
     const auto size = detail::checked_modulus(m);
     return detail::centre<signed_t<M>>(detail::reduce(x, size), size);
   }
+
+  /// What it does as an option.
+  template <class Description>
+    requires requires(Description& d) { d.options.centred; }
+  static constexpr void apply(Description& d) {
+    d.options.centred = true;
+  }
+  using sets = centring;
 };
 
 /// centred(x, m) is x modulo m > 0 in (-m/2, m/2]. As an option, it puts a table's entries there.

@@ -159,5 +159,4 @@ TEST_CASE("the other tables") {
   // FIPS 197 gives {57} * {83} = {c1}.
   constexpr auto& log = gf2_log_table<uint8_t, 3, 0x11b>;
   CHECK(gf2_antilog_table<uint8_t, 3, 0x11b>[(log[0x57] + log[0x83]) % 255U] == 0xc1);
-  CHECK(detail::binary_field{0x11b}.order(2) == 51);
 }

@@ -66,6 +66,13 @@ class Values(Case):
             ("inverses --modulus 10", [0, 1, 0, 7, 0, 0, 0, 3, 0, 9]),
             ("antilog --modulus 7", [1, 3, 2, 6, 4, 5]), ("log --modulus 7 --base 5", [0, 0, 4, 5, 2, 1, 3]),
             ("antilog --polynomial 0x11b", xtime), ("log --polynomial 0x11b", [0] + [xtime.index(v) for v in range(1, 256)]),
+            ("log --modulus 7 --base 5 --at-zero -1", [-1, 0, 4, 5, 2, 1, 3]),
+            ("powers --polynomial 0x11b --base 3 --scale 5 --size 600", (xtime * 3)[2:602]),
+            ("inverses --polynomial 0x11b", [0] + [xtime[-xtime.index(v)] for v in range(1, 256)]),
+            ("products --polynomial 0x11b --scale 3", [0] + [xtime[xtime.index(v) - 254] for v in range(1, 256)]),
+            (f"factorials --modulus {P} --size 300 --inverted", [pow(math.factorial(i), -1, P) for i in range(300)]),
+            ("binomials --modulus 5 --size 30", [math.comb(n, k) % 5 for n in range(30) for k in range(30)]),
+            (f"binomials --modulus {P} --row 400", [math.comb(400, k) % P for k in range(401)]),
             ("phi --size 1100", [phi(m) for m in range(1100)]), ("orders --modulus 100", [order(a, 100) for a in range(100)]),
             ("primitive-roots --size 60", [next((g for g in range(m) if order(g, m) == phi(m)), 0) for m in range(60)]),
             ("primes --limit 50021", [n for n in range(2, 50022) if all(n % d for d in range(2, math.isqrt(n) + 1))]),
@@ -77,6 +84,21 @@ class Values(Case):
         root = pow(2, (P - 1) // 4, P)
         self.assertEqual([int(v) for v in field.values()],
                          [P, 38, 38**2, 38**3, pow(-P, -1, 2**32), 2**512 // P, 2, 2, root, pow(root, -1, P)])
+
+    def test_named_constants(self):
+        p, g, s, radix = 0x40000000000000000000000000000000224698FC094CF91B992D30ED00000001, 5, 32, 2**261
+        t = p >> s
+        elements = {"generator": g, "half": pow(2, -1, p), "delta": pow(g, 2**s, p), "cube_root": pow(g, p // 3, p),
+                    "cube_root_squared": pow(g, p // 3 * 2, p), "sqrt_minus_one": pow(g, p // 4, p), "non_residue": 5}
+        expected = {"r2": radix**2 % p, "minus_inverse": pow(-p, -1, 2**29), "barrett": radix**2 // p, "odd_part": t,
+                    "half_odd_part": t // 2, "euler_exponent": p // 2, **{k: v * radix % p for k, v in elements.items()}}
+        lists = {"subgroup_generators": 1, "subgroup_generator_inverses": -1}
+        expected |= {k: [pow(g, sign * ((p - 1) >> i), p) * radix % p for i in range(s + 1)] for k, sign in lists.items()}
+        query = f"table field --modulus {p} --generator 5 --montgomery 261 --limb-bits 29 --constants " + ",".join(expected)
+        found = json.loads(self.zmod(query, "--json").out)["values"]
+        self.assertEqual(found, {k: [str(x) for x in v] if k in lists else str(v) for k, v in expected.items()})
+        self.refused("does not generate", "table field --modulus 13 --generator 5", status=1)
+        self.refused("the nearest is 'delta'", "table field --modulus 13 --constants r,detla")
 
     def test_refusals(self):
         for query, why, status in [

@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "cli/number.hpp"
-#include "tables/definitions.hpp"
+#include "tables/described.hpp"
+#include "tables/field_table.hpp"
 #include "tables/formula_tables.hpp"
 
 namespace zmod::tool {
@@ -17,29 +18,43 @@ struct kind {
 };
 
 const std::vector<kind>& all_kinds() {
+  using namespace tables;
+  using big = mpz_class;
   static const std::string encoding =
       " montgomery scale normalised centred shoup barrett times-inverse";
   static const std::vector<kind> kinds{
-      {"powers", "base^i", "base modulus size bit-reversed inverted" + encoding, define_powers},
+      {"powers", "base^i", "base modulus polynomial size bit-reversed inverted" + encoding,
+       define_either<tables::powers<big>, gf2_powers<big>>},
       {"ntt", "the same, for a root of the order that a transform needs",
        "base modulus size bit-reversed inverted cyclic root-order root-rule factors" + encoding,
-       define_ntt},
+       define<ntt<big>>},
       {"ntt-scale", "the one entry 1 / size, which ends an inverse transform",
-       "modulus size montgomery scale centred shoup barrett times-inverse", define_ntt_scale},
-      {"squares", "base^(2^i)", "base modulus size inverted" + encoding, define_squares},
+       "modulus size montgomery scale centred shoup barrett times-inverse",
+       define<tables::ntt_scale<big>>},
+      {"squares", "base^(2^i)", "base modulus size inverted" + encoding, define<squares<big>>},
       {"windows", "base^(d 2^(j width)) at j 2^width + d",
-       "base modulus windows width inverted" + encoding, define_windows},
-      {"inverses", "1 / i, or 0", "modulus size" + encoding, define_inverses},
+       "base modulus windows width inverted" + encoding, define<windowed_powers<big>>},
+      {"inverses", "1 / i, or 0", "modulus polynomial size" + encoding,
+       define_either<inverses<big>, gf2_inverses<big>, size_may_be_left_out>},
+      {"factorials", "i!, or 1 / i! if inverted", "modulus size inverted" + encoding,
+       define<factorials<big>>},
+      {"binomials", "C(n, i) in row n, modulo a prime", "modulus size row" + encoding,
+       define<binomials<big>, size_may_be_left_out>},
       {"antilog", "the powers of a generator of GF(p) or GF(2^k)", "base modulus polynomial",
-       define_antilog},
-      {"log", "the logarithms to such a generator", "base modulus polynomial", define_log},
-      {"phi", "Euler's function of i", "size", define_phi},
-      {"orders", "the order of i, or 0", "modulus", define_orders},
+       define_either<antilog<big>, gf2_antilog<big>>},
+      {"log", "the logarithms to such a generator", "base modulus polynomial at-zero",
+       define_either<tables::log<big>, tables::gf2_log<big>>},
+      {"products", "scale times i, modulo a binary polynomial", "polynomial scale size",
+       define<gf2_products<big>, size_may_be_left_out>},
+      {"crc", "i x^width modulo x^width + polynomial",
+       "width polynomial reflected slices index-bits", define<crc<big>>},
+      {"phi", "Euler's function of i", "size", define<totients>},
+      {"orders", "the order of i, or 0", "modulus", define<orders>},
       {"primitive-roots", "the least primitive root modulo i, or 0", "size",
-       define_primitive_roots},
-      {"primes", "the primes up to a limit", "limit", define_primes},
-      {"field", "Montgomery, Barrett and root-of-unity constants of a prime", "modulus factors",
-       define_field},
+       define<least_primitive_roots>},
+      {"primes", "the primes up to a limit", "limit", define<primes_up_to>},
+      {"field", "Montgomery, Barrett and root-of-unity constants of a prime",
+       "modulus factors constants generator montgomery", define_field},
       {"formula", "the value of the formula --entry, in which i is the index", "entry size factors",
        nullptr, define_formula},
       {"constants", "named numbers and lists, each from its formula", "value factors", nullptr,
@@ -53,10 +68,10 @@ std::vector<option> kind_options() {
   return {
       {"base", "B", "The base; for ntt, log and antilog it is chosen if left out", "--root"},
       {"modulus", "M", "The modulus"},
-      {"polynomial", "F", "The polynomial of GF(2^k), as bits: 0x11B for AES"},
+      {"polynomial", "F", "A binary polynomial, as bits: 0x11B for AES; for crc without x^width"},
       {"size", "N", "The number of entries, up to 2^32"},
       {"windows", "N", "The number of windows"},
-      {"width", "BITS", "The bits of one window"},
+      {"width", "BITS", "The bits of one window, or of a CRC"},
       {"limit", "N", "The greatest number that may be listed"},
       {"bit-reversed", "", "Entry i has the exponent bitrev(i)"},
       {"inverted", "", "Use the inverse of the base", "--inverse"},
@@ -70,6 +85,13 @@ std::vector<option> kind_options() {
       {"shoup", "BITS", "Write floor(x 2^BITS / M) in place of each x"},
       {"barrett", "BITS", "Write x 2^BITS / M, rounded, in place of each x"},
       {"times-inverse", "BITS", "Write x / M mod 2^BITS in place of each x"},
+      {"row", "N", "Only this row of the binomials"},
+      {"at-zero", "V", "The entry that stands for the logarithm of 0 (default 0)"},
+      {"reflected", "", "The CRC takes the least significant bit first"},
+      {"slices", "N", "N rows, for a CRC that takes N bytes in one step"},
+      {"index-bits", "BITS", "The bits that index a CRC's table (default 8)"},
+      {"constants", "NAMES", "Which constants of the field, with commas between"},
+      {"generator", "G", "The field's generator, which is checked (default: the least)"},
       {"entry", "FORMULA", "Entry i of a formula table: a number, or a list"},
       {"value", "NAME=FORMULA", "One of the constants; may be repeated", "--values", true},
       factors_option()};

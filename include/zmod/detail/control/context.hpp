@@ -23,10 +23,12 @@ enum class cause {
   bad_order,
   composite_hint,
   useless_hint,
+  no_generator,
+  no_root_of_unity,
+  bad_limbs,
   // Only constants stop for these; a plain call answers with an empty optional or searches on.
   no_order,
   no_primitive_root,
-  no_root_of_unity,
   no_square_root,
   reducible_polynomial,
   long_search,
@@ -170,6 +172,9 @@ constexpr void raise_if_stopped(cause why) {
   if (why == cause::bad_order) fail::order_must_be_positive();
   if (why == cause::composite_hint) fail::known_factor_is_not_prime();
   if (why == cause::useless_hint) fail::known_factor_does_not_divide();
+  if (why == cause::no_generator) fail::generator_does_not_generate();
+  if (why == cause::no_root_of_unity) fail::no_root_of_unity_has_this_order();
+  if (why == cause::bad_limbs) fail::argument_is_invalid("a limb has from 1 to 64 bits");
   if (why == cause::cancelled) fail::work_was_cancelled();
   fail::effort_limit_reached();
 }

@@ -37,6 +37,8 @@ auto diagnose() {
                 "zmod: the modulus has no primitive root: it is not 1, 2, 4, p^k or 2 p^k");
   static_assert(Why != cause::no_root_of_unity,
                 "zmod: there is no root of unity of this order: it does not divide p - 1");
+  static_assert(Why != cause::no_generator, "zmod: the base is not a generator");
+  static_assert(Why != cause::bad_limbs, "zmod: a limb has from 1 to 64 bits");
   static_assert(Why != cause::no_square_root, "zmod: the value has no square root");
   static_assert(Why != cause::reducible_polynomial, "zmod: the polynomial is reducible");
   static_assert(Why != cause::long_search,

@@ -9,8 +9,10 @@ namespace zmod::detail {
 
 template <unsigned_word Limb, size_t Count, integer X>
 constexpr std::array<Limb, Count> limb_array(const X& x,
-                                             digit_order order = digit_order::least_first) {
-  constexpr size_t width = sizeof(Limb) * 8;
+                                             digit_order order = digit_order::least_first,
+                                             size_t width = sizeof(Limb) * 8) {
+  if (width == 0 || width > sizeof(Limb) * 8)
+    fail::argument_is_invalid("a limb has at least one bit, and no more than its type");
   const auto size = magnitude(x);
   if (is_negative(x) || bit_length(size) > Count * width) fail::value_does_not_fit_the_type();
   std::array<Limb, Count> limbs{};

@@ -17,6 +17,7 @@ enum class errc {
   mixed_moduli,
   effort_exceeded,
   cancelled,
+  wrong_order,
 };
 
 class error : public std::exception {
@@ -131,6 +132,12 @@ namespace detail::fail {
 }
 [[noreturn]] inline void residues_have_different_moduli() {
   raise(errc::mixed_moduli, "the residues have different moduli");
+}
+[[noreturn]] inline void generator_does_not_generate() {
+  raise(errc::wrong_order, "the given generator does not generate the units");
+}
+[[noreturn]] inline void no_root_of_unity_has_this_order() {
+  raise(errc::wrong_order, "there is no root of unity of this order: it does not divide p - 1");
 }
 [[noreturn]] inline void effort_limit_reached() {
   raise(errc::effort_exceeded, "the effort limit is reached: raise it, or pass known factors");

@@ -1,188 +1,134 @@
-// Builds a table of any length inside the compiler's default limits.
-//
-// Each chunk is a variable, so it has an evaluation budget of its own. The chunks are laid end to
-// end and reinterpreted as one flat array by std::bit_cast, which costs the evaluator one step.
+// Runs a plan in the compiler. `Source::start` is the plan, prepared.
 #pragma once
 
-#include <array>
-#include <bit>
-#include <utility>
+#include "zmod/detail/tables/multiples.hpp"
 
-#include "zmod/detail/integers/bytes.hpp"
-#include "zmod/detail/tables/residue_sequences.hpp"
+namespace zmod::detail {
 
-namespace zmod {
+template <class Source>
+using plan_of = std::remove_const_t<decltype(Source::start)>;
 
-/// The type of every table: a read-only, contiguous, random-access range.
-template <class T, std::size_t Size>
-struct table {
-  using value_type = T;
-
-  T entries[Size];
-
-  [[nodiscard]] static constexpr std::size_t size() { return Size; }
-  [[nodiscard]] static constexpr bool empty() { return false; }
-  [[nodiscard]] constexpr const T* data() const ZMOD_DETAIL_BORROWED { return entries; }
-  [[nodiscard]] constexpr const T* begin() const ZMOD_DETAIL_BORROWED { return entries; }
-  [[nodiscard]] constexpr const T* end() const ZMOD_DETAIL_BORROWED { return entries + Size; }
-  [[nodiscard]] constexpr const T& front() const ZMOD_DETAIL_BORROWED { return entries[0]; }
-  [[nodiscard]] constexpr const T& back() const ZMOD_DETAIL_BORROWED { return entries[Size - 1]; }
-  /// Requires i < size().
-  [[nodiscard]] constexpr const T& operator[](std::size_t i) const ZMOD_DETAIL_BORROWED {
-    return entries[i];
-  }
-  /// The same, with an error (`out_of_range`) for an index that is too large.
-  [[nodiscard]] constexpr const T& at(std::size_t i) const ZMOD_DETAIL_BORROWED {
-    if (i >= Size) detail::raise(errc::out_of_range, "the index is beyond the table");
-    return entries[i];
-  }
-
-  friend bool operator==(const table&, const table&) = default;
-};
-
-namespace detail {
-
-constexpr bool is_table_size(size_t size) { return size > 0 && size <= size_t{1} << 20; }
-
-template <class T>
-inline constexpr bool is_limb_array = false;
-template <unsigned_word Limb, size_t Count>
-inline constexpr bool is_limb_array<std::array<Limb, Count>> = true;
-
-/// An integer of fixed width, or a std::array of limbs, least significant first.
-template <class T>
-concept table_element = builtin_integer<T> || is_wide<T> || is_limb_array<T>;
-
-/// Stores the entry, or says that T is too narrow.
-template <table_element T, natural U>
-constexpr bool store(T& out, const signed_entry<U>& entry) {
-  if constexpr (is_limb_array<T>) {
-    if (entry.minus || bit_length(entry.size) > 8 * sizeof(T)) return false;
-    out = limb_array<typename T::value_type, std::tuple_size_v<T>>(entry.size);
-  } else {
-    if (!holds_value<T>(entry.size, entry.minus && entry.size != 0U)) return false;
-    out = traits_of<T>::make(convert<natural_t<T>>(entry.size), entry.minus);
-  }
+template <class Source>
+constexpr bool is_plain() {
+  if constexpr (encoded_plan<plan_of<Source>>) return Source::start.form.is_plain();
   return true;
 }
 
-/// The longest chunk, a power of two, for entries of this cost each.
-constexpr size_t chunk_length(u64 cost) {
-  const u64 affordable = evaluation_budget / 4 / cost;
-  return affordable >= 2048 ? 2048 : affordable == 0 ? 1 : size_t(std::bit_floor(affordable));
-}
-
-template <class Chunk, size_t Count, class Last>
-struct chunks_in_a_row {
-  Chunk whole[Count];
-  Last last;
-};
-
-/// `Source::entries<From, Count>` is a table<T, Count>; this is the table of all of them.
-template <class T, size_t From, size_t Size, size_t Length, class Source, size_t... K>
-constexpr table<T, Size> join_chunks(std::index_sequence<K...>) {
-  constexpr size_t done = sizeof...(K) * Length;
-  if constexpr (done == 0) {
-    return Source::template entries<From, Size>();
+template <class Source>
+constexpr auto make_encoder() {
+  constexpr auto& start = Source::start;
+  if constexpr (suits_word_encoder(start.m, start.form)) {
+    return word_encoder(start.m, start.form);
   } else {
-    using row = chunks_in_a_row<table<T, Length>, sizeof...(K), table<T, Size - done>>;
-    return std::bit_cast<table<T, Size>>(
-        row{{Source::template entries<From + K * Length, Length>()...},
-            Source::template entries<From + done, Size - done>()});
+    return encoder<natural_of_width<bit_length(start.m) + start.form.in_place.bits + 1>>(
+        start.m, start.form);
   }
 }
 
-template <size_t Size, size_t Length>
-using whole_chunks = std::make_index_sequence<(Size - 1) / Length>;
+/// Whether the bounds show that T holds every entry, so that none need be checked.
+template <class T, class Source>
+constexpr bool holds_all() {
+  T slot{};
+  if constexpr (is_plain<Source>()) {
+    return store(slot, entry_of(Source::start.least)) &&
+           store(slot, entry_of(Source::start.greatest));
+  } else {
+    const auto bounds = make_encoder<Source>().bounds();
+    return store(slot, bounds[0]) && store(slot, bounds[1]);
+  }
+}
 
-// Tables from sequences. `Plan::start` is the sequence, and `Plan::options` its encoding.
+enum class method { one_by_one, word_multiples, wide_multiples };
 
-template <class T, size_t Count, sequence S>
+template <class T, class Source>
+constexpr method method_for() {
+  using P = plan_of<Source>;
+  if constexpr (requires { Source::start.power_at(0); }) {
+    if (is_wide<typename P::value> && is_odd(Source::start.m) && Source::start.size > 64)
+      return method::wide_multiples;
+    if (standard_integer<T> && suits_word_encoder(Source::start.m, Source::start.form) &&
+        holds_all<T, Source>())
+      return method::word_multiples;
+  }
+  return method::one_by_one;
+}
+
+/// Whether a wide value of type V has the same bytes as a T.
+template <class T, class V>
+inline constexpr bool same_bytes = is_wide<V> && sizeof(T) == sizeof(V) && !residue_element<T> &&
+                                   (is_wide<T> || std::endian::native == std::endian::little);
+
+template <class T, size_t Count, plan P>
 struct chunk {
-  S rest;
-  table<T, Count> values{};
+  P rest;
+  table<T, Count> entries{};
   bool fits = true;
 };
 
-/// Whether a chunk of powers can be computed in one expression for each entry.
-template <class T, class Plan>
-constexpr bool has_short_path() {
-  using S = std::remove_const_t<decltype(Plan::start)>;
-  if constexpr (standard_integer<T> && word<typename S::natural> &&
-                std::same_as<S, power_sequence<typename S::natural>>) {
-    constexpr auto m = Plan::start.m;
-    return Plan::options.kind == companion::none && bit_length(m) <= limb_bits &&
-           (Plan::options.centred ? std::is_signed_v<T> && can_hold<T>(m / 2U)
-                                  : can_hold<T>(m - 1U));
-  }
-  return false;
-}
-
-/// The first powers of a plan, without its factor.
-template <class Plan, size_t Count>
-inline constexpr auto bare_powers = [] {
-  auto sequence = Plan::start;
-  table<typename decltype(sequence)::natural, Count> powers{};
-  sequence.factor = 1U % sequence.m;
-  sequence.next(powers.entries, Count);
-  return powers;
-}();
-
-/// Every chunk is a multiple of the bare powers. As one list of expressions with constant operands
-/// it needs no loop and no store, which are most of what the evaluator would spend.
-template <class T, class Plan, class D, D... Power>
-constexpr table<T, sizeof...(Power)> multiples(const D first) {
-  constexpr D m = Plan::start.m, below = Plan::options.centred ? (m - 1) / 2 : 0;
-  if constexpr (below == 0) {
-    return {{T(first * Power % m)...}};
+template <class Source, class T, size_t Count, plan P, class V>
+constexpr void store_all(chunk<T, Count, P>& result, const table<V, Count>& values) {
+  auto& out = result.entries.entries;
+  if constexpr (!is_plain<Source>()) {
+    constexpr auto encode = make_encoder<Source>();
+    for (size_t i = 0; i < Count; ++i) result.fits &= store(out[i], encode(values.entries[i]));
+  } else if constexpr (std::same_as<T, V> || (same_bytes<T, V> && holds_all<T, Source>())) {
+    result.entries = std::bit_cast<table<T, Count>>(values);
+  } else if constexpr (standard_integer<T> && standard_integer<V> && holds_all<T, Source>()) {
+    for (size_t i = 0; i < Count; ++i) out[i] = T(values.entries[i]);
   } else {
-    return {{T((first * Power + below) % m - below)...}};
+    for (size_t i = 0; i < Count; ++i) result.fits &= store(out[i], entry_of(values.entries[i]));
   }
 }
 
-template <class T, class Plan, size_t... Ix>
-constexpr table<T, sizeof...(Ix)> power_chunk(u64 first, std::index_sequence<Ix...>) {
-  using D = std::conditional_t<bit_length(Plan::start.m) <= 32, u64, double_limb>;
-  return multiples<T, Plan, D, bare_powers<Plan, sizeof...(Ix)>.entries[Ix]...>(first);
-}
-
-template <class T, size_t Count, class Plan, sequence S>
-constexpr chunk<T, Count, S> next_chunk(const S& from) {
-  using U = typename S::natural;
-  chunk<T, Count, S> result{from};
-  if constexpr (has_short_path<T, Plan>()) {
-    const U first = mul_mod(from.factor, from.power_at(from.index), from.m);
-    result.values = power_chunk<T, Plan>(first, std::make_index_sequence<Count>{});
-    result.rest.index += Count;
+template <class T, size_t Count, class Source, plan P>
+constexpr chunk<T, Count, P> next_chunk(const P& from) {
+  constexpr method way = method_for<T, Source>();
+  chunk<T, Count, P> result{from};
+  if constexpr (way == method::one_by_one) {
+    table<typename P::value, Count> values{};
+    result.rest.next(values.entries, Count);
+    store_all<Source>(result, values);
   } else {
-    auto& out = result.values.entries;
-    U values[Count]{};
-    result.rest.next(values, Count);
-    if constexpr (Plan::options.kind == companion::none && !Plan::options.centred) {
-      for (size_t i = 0; i < Count; ++i) result.fits &= store<T, U>(out[i], {values[i]});
+    const auto first = mul_mod(from.factor, from.power_at(from.index), from.m);
+    if constexpr (way == method::word_multiples) {
+      result.entries = word_multiples<T, Source>(first, std::make_index_sequence<Count>{});
     } else {
-      using Roomy = natural_of_width<bit_length(Plan::start.m) + Plan::options.companion_bits + 1>;
-      const encoder<Roomy> encode(convert<Roomy>(from.m), Plan::options);
-      for (size_t i = 0; i < Count; ++i)
-        result.fits &= store(out[i], encode(convert<Roomy>(values[i])));
+      store_all<Source>(result, wide_multiples<Source>(first, std::make_index_sequence<Count>{}));
     }
+    result.rest.index += Count;
   }
   return result;
 }
 
-template <class T, class Plan>
-struct sequence_source {
-  static constexpr size_t length = chunk_length(
-      has_short_path<T, Plan>() ? 1
-                                : Plan::start.cost() + 4 + 4 * sizeof(T) / 8 +
-                                      (Plan::options.kind != companion::none ? 40 : 0));
+template <class T, class Source>
+constexpr u64 entry_cost() {
+  constexpr auto& start = Source::start;
+  u64 encoding_cost = 0;
+  if constexpr (!is_plain<Source>()) {
+    const u64 words = ceil_div(bit_length(start.m) + start.form.in_place.bits + 1, 64);
+    const bool cheap = start.form.in_place.kind == companion::none;
+    encoding_cost = suits_word_encoder(start.m, start.form) ? 2
+                    : cheap                                 ? 4 * words
+                                                            : 40 + words * words;
+  }
+  if (method_for<T, Source>() == method::word_multiples) return 1 + encoding_cost;
+  const bool copied = is_plain<Source>() && same_bytes<T, typename plan_of<Source>::value> &&
+                      holds_all<T, Source>();
+  const u64 share = method_for<T, Source>() == method::wide_multiples ? 2 : 1;
+  if (residue_element<T>) encoding_cost += 2 * product_cost(magnitude(start.greatest)) + 4;
+  return start.cost() / share + (copied ? 0 : 4 + sizeof(T) / 2) + encoding_cost;
+}
+
+template <class T, class Source>
+struct plan_chunks {
+  static constexpr size_t length = chunk_length(entry_cost<T, Source>());
 
   template <size_t From, size_t Count>
   static constexpr auto make() {
     if constexpr (From == 0) {
-      return next_chunk<T, Count, Plan>(Plan::start);
+      return next_chunk<T, Count, Source>(Source::start);
     } else {
-      return next_chunk<T, Count, Plan>(part<From - length, length>.rest);
+      return next_chunk<T, Count, Source>(part<From - length, length>.rest);
     }
   }
   // Its type is deduced, so it is instantiated where it is first named. The chunks are named in
@@ -192,50 +138,64 @@ struct sequence_source {
 
   template <size_t From, size_t Count>
   static constexpr const table<T, Count>& entries() {
-    return part<From, Count>.values;
+    return part<From, Count>.entries;
   }
 
-  template <size_t Size, size_t... K>
+  static constexpr size_t size = Source::start.size;
+  using whole = whole_chunks<size, length>;
+
+  template <size_t... K>
   static constexpr bool all_fit(std::index_sequence<K...>) {
     constexpr size_t done = sizeof...(K) * length;
-    constexpr bool each[] = {part<K * length, length>.fits..., part<done, Size - done>.fits};
+    constexpr bool each[] = {part<K * length, length>.fits..., part<done, size - done>.fits};
     bool all = true;
-    for (const bool fits : each) all &= fits;
+    for (const bool one : each) all &= one;
     return all;
+  }
+  static constexpr bool fits() { return all_fit(whole{}); }
+  static constexpr table<T, size> joined() {
+    return join_chunks<T, 0, size, length, plan_chunks>(whole{});
   }
 };
 
-/// What is returned after an error, so that no second error follows.
-template <class T, size_t Size>
-using stand_in = table<T, is_table_size(Size) ? Size : 1>;
+template <class Source>
+struct powers_of {
+  static constexpr auto start = Source::start.powers;
+};
 
-// These are reported as `diagnose` is.
+template <class Source>
+inline constexpr auto all_entries = [] {
+  static_assert(plan_chunks<u32, Source>::fits());
+  return plan_chunks<u32, Source>::joined();
+}();
 
-template <size_t Size>
-auto diagnose_size() {
-  static_assert(is_table_size(Size),
-                "zmod: a table has from 1 to 2^20 entries; the zmod program writes larger ones");
-  return true;
-}
+/// A table that is scattered, in one evaluation.
+template <class T, class Source>
+struct scattered {
+  static constexpr size_t size = Source::start.size;
 
-template <class T, bool Fits>
-auto diagnose_element() {
-  static_assert(Fits, "zmod: the element type is too narrow for the values of the table");
-  return true;
-}
-
-template <table_element T, size_t Size, class Plan>
-constexpr auto build_table() {
-  static_cast<void>(sizeof(diagnose_size<Size>()));
-  if constexpr (!is_table_size(Size) || !Plan::valid()) {
-    return stand_in<T, Size>{};
-  } else {
-    using source = sequence_source<T, Plan>;
-    constexpr whole_chunks<Size, source::length> chunks;
-    static_cast<void>(sizeof(diagnose_element<T, source::template all_fit<Size>(chunks)>()));
-    return join_chunks<T, 0, Size, source::length, source>(chunks);
+  static constexpr auto make() {
+    chunk<T, size, plan_of<Source>> result{Source::start};
+    T* const out = result.entries.entries;
+    if constexpr (requires { Source::start.powers; }) {
+      // GCC stores an array sparsely, and filling it in order first makes the scatter fast.
+      for (size_t i = 0; i < size; ++i) out[i] = 0;
+      result.rest.place_logs(out, size, all_entries<powers_of<Source>>.entries, 0, size - 1);
+      result.fits = result.rest.finish(out, size);
+    } else {
+      result.fits = result.rest.scatter(out, size, [](u64) { return true; });
+    }
+    return result;
   }
-}
+  static constexpr auto all = make();
 
-}  // namespace detail
-}  // namespace zmod
+  static constexpr bool fits() { return all.fits; }
+  static constexpr table<T, size> joined() { return all.entries; }
+};
+
+template <class T, class Source>
+using builder = std::conditional_t<scattering_plan<plan_of<Source>> && standard_integer<T> &&
+                                       (Source::start.size <= 1 << 17),
+                                   scattered<T, Source>, plan_chunks<T, Source>>;
+
+}  // namespace zmod::detail

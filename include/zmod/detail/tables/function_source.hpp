@@ -1,7 +1,7 @@
 // Tables from a user's function, whose cost is unknown.
 #pragma once
 
-#include "zmod/detail/tables/builder.hpp"
+#include "zmod/detail/tables/chunks.hpp"
 
 namespace zmod::detail {
 

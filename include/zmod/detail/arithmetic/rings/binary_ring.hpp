@@ -80,7 +80,7 @@ class binary_ring {
   constexpr U sqr(const U& a) const { return mul(a, a); }
   constexpr U mul(const U& a, const U& b) const {
     if constexpr (word<U>)
-      if (is_short()) return shift_and_add(a, b);
+      if (is_short() || b < 16) return shift_and_add(a, b);
     const halves<U> whole = product(shift_ == 0 ? a : U(a << shift_), b);
     const U rest = whole.low ^ product(leading_product(whole.high, reciprocal_), tail_).low;
     return shift_ == 0 ? rest : U(rest >> shift_);

@@ -38,6 +38,31 @@ static_assert(T(powm(T({a:#x}_cppui), T({e:#x}_cppui), T({m:#x}_cppui))) ==
 """
 
 
+def large_tables() -> dict[str, str]:
+    root, q, last = pow(7, BLS >> 16, BLS), 2**64 - 2**32 + 1, 2**16 - 1
+    twiddles = f"ntt_table<wide<256>, {root}_wide, {BLS}_wide, 32768, bit_reversed, montgomery<256>>"
+    return {
+        "`ntt_table`, 2^15 entries of 256 bits": fact(
+            f"{twiddles}.back() == {(pow(root, 32767, BLS) << 256) % BLS}_wide"
+        ),
+        "`power_table`, 2^16 entries with `shoup<64>`": fact(
+            f"power_table<std::uint64_t, 7, {q}U, 65536, shoup<64>>.back() == "
+            f"{(pow(7, last, q) << 64) // q}U"
+        ),
+        "`inverse_table`, 2^16 entries": fact(
+            f"inverse_table<std::uint64_t, {q}U, 65536>.back() == {pow(last, -1, q)}U"
+        ),
+        "`order_table` modulo 65537": fact("order_table<int, 65537>[2] == 32"),
+        "`crc_table` of 64 bits, 16 slices": fact(
+            "crc_table<std::uint64_t, 64, 0x42f0e1eba9ea3693, reflected, slices<16>>[128] == "
+            "0xc96c5795d7870f42"
+        ),
+        "`is_primitive_polynomial_v`, degree 128": fact(
+            'is_primitive_polynomial_v<"2^128 + 135"_wide>'
+        ),
+    }
+
+
 def cases() -> dict[str, str]:
     p521, p = 2**521 - 1, 998244353
     x = power(520)[0]
@@ -51,6 +76,7 @@ def cases() -> dict[str, str]:
     for k in (12, 16, 18, 20):
         table = f"power_table<unsigned, 3, {p}, 1 << {k}>"
         sources[f"`power_table`, 2^{k} entries"] = fact(f"{table}.back() == {pow(3, 2**k - 1, p)}")
+    sources |= large_tables()
     sources["`holds<euler, 1, 1000>`"] = (
         "#include <zmod/theorems.hpp>\nstatic_assert(zmod::holds<zmod::theorems::euler, 1, 1000>);"
     )

@@ -8,5 +8,8 @@ set(ZMOD_SOURCE "${CMAKE_CURRENT_SOURCE_DIR}/../.." CACHE PATH "A checkout of zm
 add_subdirectory("${ZMOD_SOURCE}" zmod)
 
 add_executable(firmware main.cpp startup.cpp)
-target_link_libraries(firmware PRIVATE zmod::zmod)
-target_link_options(firmware PRIVATE "-T${CMAKE_CURRENT_SOURCE_DIR}/memory.ld")
+add_executable(crc32 crc32.cpp startup.cpp)
+foreach(program IN ITEMS firmware crc32)
+  target_link_libraries(${program} PRIVATE zmod::zmod)
+  target_link_options(${program} PRIVATE "-T${CMAKE_CURRENT_SOURCE_DIR}/memory.ld")
+endforeach()

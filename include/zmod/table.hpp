@@ -23,7 +23,7 @@ inline constexpr auto table_v = detail::build_table<T, detail::as_given<Descript
 /// Entry i is F(i), for a constexpr function or captureless lambda F. Each single call must fit
 /// the compiler's budget. T is any trivially copyable type without pointers.
 template <class T, auto Function, std::size_t Size>
-  requires std::invocable<decltype(Function), std::size_t> && (Size - 1 < 1 << 20)
+  requires std::invocable<decltype(Function), std::size_t>
 inline constexpr auto function_table = detail::build_function_table<T, Function, Size>();
 
 // The rest are short forms of table_v, whose numbers may have any types.

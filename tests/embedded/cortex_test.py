@@ -75,6 +75,7 @@ class Cortex(Case):
             out = self.emulate(cpu, f"{cpu}/firmware")
             self.assertIn("the product is right", out)
             print(f"{cpu}: the example: flash {self.flash(cpu + '/firmware')}; {out.splitlines()[-1]}")
+            self.assertIn("the checksum is right", self.emulate(cpu, f"{cpu}/crc32"))
             headers = self.run_program("arm-none-eabi-objdump", "-h", f"{cpu}/firmware").out
             self.assertRegex(headers, r"\.tables +00000100 .* 2\*\*5\n.*READONLY")
 

@@ -97,6 +97,9 @@ class Values(Case):
         query = f"table field --modulus {p} --generator 5 --montgomery 261 --limb-bits 29 --constants " + ",".join(expected)
         found = json.loads(self.zmod(query, "--json").out)["values"]
         self.assertEqual(found, {k: [str(x) for x in v] if k in lists else str(v) for k, v in expected.items()})
+        self.write("m.toml", 'format = 1\n[[table]]\nkind = "field"\nmodulus = 13\nconstants = ["half", "odd-part"]\noutput = "f.txt"')
+        self.zmod("generate m.toml")
+        self.assertEqual((self.folder / "f.txt").read_text(), "half 7\nodd_part 3\n")
         self.refused("does not generate", "table field --modulus 13 --generator 5", status=1)
         self.refused("the nearest is 'delta'", "table field --modulus 13 --constants r,detla")
 

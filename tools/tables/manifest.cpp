@@ -14,6 +14,8 @@
 namespace zmod::tool {
 namespace {
 
+bool is_comma_list(std::string_view key) { return key == "factors" || key == "constants"; }
+
 namespace fs = std::filesystem;
 
 constexpr std::int64_t manifest_format = 1;
@@ -179,7 +181,7 @@ class manifest_reader {
       reject(value, quote(key) + " must be a string or an integer");
     std::vector<std::string> items;
     for (const toml::node& item : *value.as_array()) items.push_back(text_of(item, key + "[...]"));
-    return key == "factors" ? join(items, ",") : "[" + join(items, ", ") + "]";
+    return is_comma_list(key) ? join(items, ",") : "[" + join(items, ", ") + "]";
   }
 
   struct definition {
@@ -225,7 +227,7 @@ class manifest_reader {
           lines.push_back(each.text);
         if (!lines.empty()) options.options[known->name] = join(lines, "\n");
       } else if (!known->value.empty()) {
-        options.options[known->name] = text_of(value, known->name, known->name == "factors");
+        options.options[known->name] = text_of(value, known->name, is_comma_list(known->name));
       } else if (!truth_of(value).has_value()) {
         reject(value, "'" + known->name + "' must be true or false");
       } else if (*truth_of(value)) {

@@ -1,6 +1,7 @@
 // Tables from a user's function, whose cost is unknown.
 #pragma once
 
+#include "zmod/detail/tables/build_errors.hpp"
 #include "zmod/detail/tables/chunks.hpp"
 
 namespace zmod::detail {
@@ -103,12 +104,15 @@ struct function_source {
 };
 
 template <class T, auto Function, size_t Size>
-constexpr table<T, Size> build_function_table() {
-  static_cast<void>(sizeof(diagnose_index<index_t<Function>, Size>()));
-  if constexpr (counts_to<index_t<Function>, Size>()) {
+constexpr auto build_function_table() {
+  if constexpr (Size == 0 || Size > 1 << 20) {
+    static_cast<void>(sizeof(diagnose_table<fault::too_long_to_compile, Size>()));
+    return table<T, 1>{};
+  } else if constexpr (counts_to<index_t<Function>, Size>()) {
     return join_chunks<T, 0, Size, 1024, function_source<T, Function>>(whole_chunks<Size, 1024>{});
   } else {
-    return {};
+    static_cast<void>(sizeof(diagnose_index<index_t<Function>, Size>()));
+    return table<T, Size>{};
   }
 }
 

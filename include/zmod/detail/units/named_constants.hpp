@@ -37,10 +37,10 @@ class named_constants {
   constexpr void each_value(Name name, Visit visit) {
     const U& p = of_.m;
     const size_t s = roots_.twos();
-    const auto number = [&](const auto& x) {
+    const auto plain = [&](const auto& x) {
       if (!ctx_.stopped()) visit(0, convert<value>(x));
     };
-    const auto element = [&](const U& x) { number(mul_mod(x, form_, p)); };
+    const auto element = [&](const U& x) { plain(mul_mod(x, form_, p)); };
     const auto inverse = [&](const U& x) { return euclid(x, p, ctx_).factor; };
     const auto squares = [&](U x) {
       for (size_t i = s + 1; i-- > 0 && ctx_.spend(2 * product_cost(p)); x = mul_mod(x, x, p))
@@ -48,19 +48,19 @@ class named_constants {
     };
     switch (name) {
       case Name::modulus:
-        return number(p);
+        return plain(p);
       case Name::r:
-        return number(r_);
+        return plain(r_);
       case Name::r2:
-        return number(mul_mod(r_, r_, p));
+        return plain(mul_mod(r_, r_, p));
       case Name::r3:
-        return number(mul_mod(mul_mod(r_, r_, p), r_, p));
+        return plain(mul_mod(mul_mod(r_, r_, p), r_, p));
       case Name::minus_inverse:
-        return number(of_.minus_inverse());
+        return plain(of_.minus_inverse());
       case Name::barrett:
-        return number(of_.barrett());
+        return plain(of_.barrett());
       case Name::two_adicity:
-        return number(u64{s});
+        return plain(u64{s});
       case Name::generator:
         return element(roots_.generator());
       case Name::root_of_unity:
@@ -70,11 +70,11 @@ class named_constants {
       case Name::half:
         return element(U((p >> 1) + 1U));
       case Name::euler_exponent:
-        return number(U(p >> 1));
+        return plain(U(p >> 1));
       case Name::odd_part:
-        return number(U(p >> s));
+        return plain(U(p >> s));
       case Name::half_odd_part:
-        return number(U(p >> s >> 1));
+        return plain(U(p >> s >> 1));
       case Name::delta:
         return element(power(roots_.generator(), U(U(1U) << s)));
       case Name::cube_root:

@@ -49,7 +49,7 @@ constexpr natural_t<M> residue_for(const A& a, const M& m) {
 /// The second member is a size, or else a residue.
 template <template <integer> class Kind, integer M, integer Second>
 constexpr auto describe(const M& m, const Second& second) {
-  if constexpr (requires { Kind<u32>::size; }) {
+  if constexpr (requires(Kind<natural_t<M>> d) { d.size; }) {
     return Kind<natural_t<M>>{described_modulus(m), second};
   } else {
     return Kind<natural_t<M>>{described_modulus(m), residue_for(second, m)};

@@ -62,7 +62,7 @@ constexpr bool store(T& out, const signed_entry<U>& entry) {
   const bool minus = entry.minus && entry.size != 0U;
   if constexpr (is_limb_array<T>) {
     if (minus || bit_length(entry.size) > 8 * sizeof(T)) return false;
-    out = limb_array<typename T::value_type, std::tuple_size_v<T>>(entry.size);
+    out = limb_array<typename T::value_type, std::tuple_size<T>::value>(entry.size);
   } else if constexpr (residue_element<T>) {
     out = minus ? -T(entry.size) : T(entry.size);
   } else {

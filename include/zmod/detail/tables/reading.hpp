@@ -5,9 +5,13 @@
 
 namespace zmod::detail {
 
-/// The values that are held at a time: up to 8 KB of stack.
+/// Small targets, which are those with 32-bit limbs, have little stack.
+inline constexpr size_t block_bytes = limb_bits == 32 ? 256 : 8192;
+
+/// The values that are held at a time.
 template <class V>
-inline constexpr size_t block_length = std::bit_floor(sizeof(V) < 512 ? 8192 / sizeof(V) : 16);
+inline constexpr size_t block_length =
+    std::bit_floor(sizeof(V) < block_bytes ? block_bytes / sizeof(V) : 1);
 
 /// use(encode), where encode turns a value of the plan into a signed_entry.
 template <plan P, class Use>
@@ -67,7 +71,7 @@ struct read_task {
     }
     with_encoder(*state, [&](const auto& encode) {
       V block[block_length<V>]{};
-      const size_t most = state->cost() > 4096 ? 16 : block_length<V>;
+      const size_t most = state->cost() > 4096 ? ceil_div(block_length<V>, 32) : block_length<V>;
       for (size_t done = 0, length = 0; done < count && !ctx.stopped(); done += length) {
         next_values(*state, block, length = count - done < most ? count - done : most, ctx);
         for (size_t i = 0; i < length; ++i)

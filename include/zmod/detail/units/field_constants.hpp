@@ -44,8 +44,8 @@ template <natural U, context C>
 class field_roots {
  public:
   /// Without a `generator`, the least one is used.
-  constexpr field_roots(const U& p, const std::optional<U>& generator, factorer<U, C>& factors)
-      : p_(p), below_(p - 1U), generator_(generator), factors_(factors), ctx_(factors.ctx) {}
+  constexpr field_roots(const U& odd, const std::optional<U>& generator, factorer<U, C>& factors)
+      : p_(odd), below_(odd - 1U), generator_(generator), factors_(factors), ctx_(factors.ctx) {}
 
   constexpr size_t twos() const { return trailing_zeros(below_); }
 

@@ -21,7 +21,7 @@ constexpr void fill_linear_run(U* out, u64 first, size_t length, Image image) {
 template <natural U>
 struct remainder_plan : table_plan<U> {
   U f = 1U;
-  binary_ring<U> ring{1U};
+  binary_ring<U> ring{U(1U)};
 
   /// No `entries` means one for each remainder.
   template <integer P>
@@ -113,7 +113,7 @@ struct crc_plan : table_plan<U> {
   using Roomy = std::conditional_t<bits_of<U> == 0, U, natural_of_width<bits_of<U> + 1>>;
 
   Roomy f = 1U;
-  binary_ring<U> ring{1U};
+  binary_ring<U> ring{U(1U)};
   U shift{}, next_slice{};  // What this slice multiplies by, and what that is multiplied by.
   u32 index_bits = 0;
   bool reflected = false;

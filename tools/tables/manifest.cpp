@@ -266,6 +266,7 @@ class manifest_reader {
         const auto write = [text = make_text(*maker, options)](sink& out) { out.write(text); };
         return outputs_.push_back({output, false, write});
       }
+      if (options.has("only")) refuse("only the kind proof has a use for 'only'");
       if (is_new) file = std::make_shared<output_file>();
       file->add(kind, options, names_);
       if (is_new)

@@ -19,6 +19,13 @@
 #define ZMOD_DETAIL_BORROWED
 #endif
 
+// For a step that must become part of a kernel's loop. Clang flattens only one level of calls.
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && defined(__x86_64__)
+#define ZMOD_DETAIL_INLINE [[gnu::always_inline]]
+#else
+#define ZMOD_DETAIL_INLINE
+#endif
+
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
 #define ZMOD_DETAIL_EXCEPTIONS 1
 #else

@@ -1,4 +1,4 @@
-// The elliptic curve method on several curves at once, for one word.
+// The elliptic curve method on several curves at once.
 #pragma once
 
 #include "zmod/detail/primes/ecm.hpp"
@@ -7,36 +7,28 @@ namespace zmod::detail {
 
 /// A ring whose elements hold `lanes` numbers each.
 template <class R>
-concept lockstep_ring = ring<R> && requires { R::lanes; };
+concept lockstep_ring = curve_ring<R> && requires { R::lanes; };
 
-/// A proper divisor if any lane shows one.
-template <lockstep_ring R, context C>
-ring_natural_t<R> shared_divisor(const R& ring, const element_t<R>& x, C& /*ctx*/) {
-  const u64 n = ring.modulus();
-  const element_t<R> plain = ring.plain(x);
-  u64 product = 1;
-  for (size_t i = 0; i < R::lanes; ++i) product = mul_mod(product, R::raw(plain, i), n);
-  if (product != 0) return word_gcd(product, n);
-  for (size_t i = 0; i < R::lanes; ++i)
-    if (const u64 divisor = word_gcd(R::raw(plain, i), n); divisor != 1 && divisor != n)
-      return divisor;
-  return n;
-}
-
-/// As `ecm`, with a curve in each lane.
-template <lockstep_ring R, context C>
-u64 ecm_in_lockstep(u64 n, u32 attempt, u32 bound, C& ctx) {
-  u64 u[R::lanes], v[R::lanes], inverse[R::lanes];
+/// As `ecm`, with a curve in each lane, from curve number `first` on.
+template <lockstep_ring R, natural U, context C>
+U ecm_in_lockstep(const R& ring, const U& n, u32 first, u32 bound, C& ctx) {
+  using element = typename R::element;
+  element u{}, v{};
   for (u32 i = 0; i < R::lanes; ++i) {
-    const suyama_curve<u64> curve(6 + u32{R::lanes} * attempt + i, n, ctx);
-    if (curve.inverse.gcd != 1) return curve.inverse.gcd;
-    u[i] = curve.u, v[i] = curve.v, inverse[i] = curve.inverse.factor;
+    const suyama_curve curve((first + i) % (1 << 25));  // So that u has at most 52 bits.
+    R::set(u, i, word_at(reduce(curve.u, n), 0)), R::set(v, i, word_at(reduce(curve.v, n), 0));
   }
-  return R::run([&] {
-    const R ring(n);
-    return run_curve(ring, ring.enter_each(u), ring.enter_each(v), ring.enter_each(inverse), bound,
-                     ctx);
-  });
+  const auto in_lane = [&](const element& x, size_t i) {
+    return detail::gcd(reduce(R::get(x, i), n), n, ctx);
+  };
+  // One gcd serves all the lanes, unless between them they have found every prime.
+  const auto divisor_in = [&](const element& x) {
+    U divisor = in_lane(ring.across(x), 0);
+    for (size_t i = 0; i < R::lanes && divisor == n; ++i)
+      if (const U own = in_lane(x, i); own != 1U) divisor = own;
+    return divisor;
+  };
+  return run_curve(ring, u, v, bound, divisor_in, ctx);
 }
 
 }  // namespace zmod::detail

@@ -49,16 +49,14 @@ class factorer {
       n >>= twos;
       if (!take(2U, unsigned(twos))) return;
     }
-    for (size_t i = 0; n != 1U && (i = next_trial_divisor(n, i)) < odd_trial_primes; ++i) {
-      const U p = u32{trial_primes<U>.prime[i]};
-      if (!take(p, remove_factor(n, p))) return;
-    }
+    const u32 sieved = take_small(n, take);
+    if (sieved == 0) return;
     for (const U& p : known_)
       if (const unsigned exponent = remove_factor(n, p); exponent != 0 && !take(p, exponent))
         return;
     if (large && !take_listed(n, take)) return;
     while (n != 1U) {
-      const bool last = is_rough_prime(n, ctx);
+      const bool last = bit_length(n) <= 2 * (bit_length(sieved) - 1) || is_prime_natural(n, ctx);
       if (!last && !ctx.stopped() && !go_on()) return;
       const U p = last ? n : once(ctx, [&] { return some_prime_of(n, whole, ctx); });
       if (ctx.stopped()) return ctx.left_unfactored(n);
@@ -110,6 +108,30 @@ class factorer {
     for (const U& q : known_)
       if (!ctx.stopped()) ctx.require(is_useful(q), cause::useless_hint);
     return !ctx.stopped();
+  }
+
+  /// Divides the small odd primes out of n. Then n is 1, a prime, or has no prime below the bound
+  /// that is returned; 0 if `take` asked to stop.
+  constexpr u32 take_small(U& n, const auto& take) {
+    if constexpr (word<U> && !C::staged) {
+      u32 bound = 0;
+      const auto with = [&](const auto& table) {
+        for (size_t i = 0; (i = table.next_divisor(n, i)) < table.size; ++i) {
+          unsigned exponent = 0;
+          do {
+            n = U(table.quotient(n, i)), ++exponent;
+          } while (table.divides(i, n));
+          if (!take(table.prime(i), exponent)) return;
+        }
+        bound = table.bound;
+      };
+      if (tuned::with_trial_table(with)) return bound;
+    }
+    for (size_t i = 0; n != 1U && (i = next_trial_divisor(n, i)) < odd_trial_primes; ++i) {
+      const U p = u32{trial_primes<U>.prime[i]};
+      if (!take(p, remove_factor(n, p))) return 0;
+    }
+    return trial_bound;
   }
 
   /// Divides the listed primes out of n: the user's, and those of the standard primes.

@@ -11,22 +11,35 @@ namespace zmod::detail {
 /// The first-stage bound for curve number `curve` on a number of this many bits. It grows with the
 /// curves that failed, but not beyond what suits a prime of half the size.
 constexpr u32 ecm_bound(u32 curve, size_t bits) {
-  if (bits <= 64) return curve == 0 ? 50 : bits <= 52 ? 70 : bits <= 58 ? 120 : 170;
+  if (bits <= 64)
+    return curve == 0 ? (bits <= 46 ? 25 : 50) : bits <= 52 ? 70 : bits <= 58 ? 120 : 170;
   const u64 rising = curve < 80 ? 200 + u64{curve} * (20 + curve) : u64{curve} * 100;
   const u64 suited = bits <= 160 ? u64{300} << (bits - 60) / 13 : 50'000'000;
   return u32(rising < suited ? rising : suited);
 }
 
+/// Tries the curves from number `next` on, as many as this CPU runs at once, and counts them.
 template <ring R, context C>
-constexpr ring_natural_t<R> try_curves(const R& ring, u32 attempt, u32 bound, C& ctx) {
-  if constexpr (std::same_as<R, word_ring<u64>>) {
-    u64 divisor = 1;
-    const auto several = [&]<class Lockstep>(std::type_identity<Lockstep>) {
-      divisor = ecm_in_lockstep<Lockstep>(ring.modulus(), attempt, bound, ctx);
-    };
-    if (tuned::with_lockstep_ring<u64>(several)) return divisor;
+constexpr ring_natural_t<R> try_curves(const R& ring, u32& next, u32 bound, C& ctx) {
+  const auto& n = ring.modulus();
+  if constexpr (!C::staged) {
+    if (ring_natural_t<R> divisor = 1U; tuned::has_lockstep_ring(bit_length(n))) {
+      tuned::with_lockstep_ring(n, [&]<class Lockstep>(const Lockstep& lockstep) {
+        divisor = ecm_in_lockstep(lockstep, n, next, bound, ctx), next += u32{Lockstep::lanes};
+      });
+      return divisor;
+    }
   }
-  return ecm(ring, attempt, bound, ctx);
+  return once(ctx, [&, number = next++] { return ecm(ring, number, bound, ctx); });
+}
+
+/// How far rho goes before the curves overtake it. That is later in the evaluator, and sooner where
+/// curves run side by side.
+template <natural U>
+constexpr u64 rho_steps(size_t bits) {
+  if (std::is_constant_evaluated()) return bits <= 40 || !word<U> ? 1 << 13 : 1 << 11;
+  if (tuned::has_lockstep_ring(bits)) return word<U> ? 0 : 1 << 7;
+  return bits <= 40 ? 1 << 13 : word<U> ? 1 << 8 : 1 << 11;
 }
 
 /// A proper divisor of the odd composite n, which is no perfect power.
@@ -35,30 +48,36 @@ constexpr U split(const U& n, C& ctx) {
   const odd_ring<U, C::staged> ring(n);
   const size_t bits = bit_length(n);
   U divisor = 1U;
-  const auto finds = [&](auto method) {
-    divisor = once(ctx, method);
+  const auto finds = [&](const U& candidate) {
+    divisor = candidate;
     return ctx.stopped() || (divisor != 1U && divisor != n);
+  };
+  const auto walk = [&](u32 constant, u64 steps) {
+    return once(ctx, [&] { return rho(ring, constant, steps, ctx); });
   };
 
   if constexpr (bits_of<U> != 32) {
-    // Curves overtake rho later in the evaluator, where they are not run side by side.
-    u64 steps = bits <= 40 || !word<U> ? 1 << 13 : std::is_constant_evaluated() ? 1 << 11 : 1 << 8;
-    if (finds([&] { return rho(ring, 3, steps, ctx); })) return divisor;
-    if constexpr (!word<U> && !C::staged)
-      if (finds([&] { return p_minus_1(ring, 20'000, ctx); })) return divisor;
-
+    if (const u64 steps = rho_steps<U>(bits); steps != 0 && finds(walk(3, steps))) return divisor;
     // A curve that finds every prime at once had too generous a bound.
-    for (u32 curve = 0, halvings = 0; halvings < 4 && (word<U> || ctx.may_search()); ++curve) {
+    bool tried_p_minus_1 = false;
+    for (u32 curve = 0, halvings = 0; halvings < 4 && (word<U> || ctx.may_search());) {
       const u32 bound = ecm_bound(curve, bits) >> halvings;
+      if constexpr (!word<U> && !C::staged) {
+        // It costs as much as a curve with a tenth of its bound.
+        if (bound >= 1500 && !tried_p_minus_1 && finds(p_minus_1(ring, 20'000, ctx)))
+          return divisor;
+        tried_p_minus_1 |= bound >= 1500;
+      }
       if (ctx.split(n, bound, divisor)) {
         if (divisor != 1U) return divisor;
-        continue;
+        ++curve;
+      } else if (finds(try_curves(ring, curve, bound, ctx))) {
+        return divisor;
       }
-      if (finds([&] { return try_curves(ring, curve, bound, ctx); })) return divisor;
-      if (divisor == n || (word<U> && curve > 200)) ++halvings;
+      if (divisor == n || (word<U> && curve > 1600)) ++halvings;
     }
   }
-  for (u32 constant = 5; !finds([&] { return rho(ring, constant, ~u64{0}, ctx); });) ++constant;
+  for (u32 constant = 5; !finds(walk(constant, ~u64{0}));) ++constant;
   return divisor;
 }
 

@@ -42,7 +42,7 @@ inline unsigned detect() {
   cpuid(7);
   return known | carryless | (all(b, 1U << 8 | 1U << 19) ? adx : 0) |  // BMI2, ADX
          (all(b, 1U << 5) && all(saved, 0x06) ? avx2 : 0) |
-         (all(b, 1U << 16 | 1U << 21) && all(saved, 0xe6) ? ifma : 0);  // AVX512F, AVX512IFMA
+         (all(b, 3U << 16 | 1U << 21) && all(saved, 0xe6) ? ifma : 0);  // AVX512F, DQ and IFMA
 }
 
 inline bool has(unsigned feature) {

@@ -1,5 +1,5 @@
 // Montgomery products in 52-bit limbs with AVX-512 IFMA.
-// It uses assembly for its three instructions, as <immintrin.h> is slow to include.
+// It uses assembly for its few special instructions, as <immintrin.h> is slow to include.
 #pragma once
 
 #include <concepts>
@@ -8,7 +8,7 @@
 
 #if ZMOD_DETAIL_X86_VECTORS
 
-#define ZMOD_DETAIL_IFMA [[gnu::target("avx512f,avx512ifma")]]
+#define ZMOD_DETAIL_IFMA [[gnu::target("avx512f,avx512dq,avx512ifma")]]
 
 namespace zmod::detail::ifma {
 
@@ -41,27 +41,61 @@ ZMOD_DETAIL_IFMA inline vector high(vector sum, vector a, vector b) {
   return sum;
 }
 
+/// Lane i is x[order[i]].
+ZMOD_DETAIL_IFMA inline vector permute(vector x, vector order) {
+  asm("vpermq %0, %1, %0" : "+v"(x) : "v"(order));
+  return x;
+}
+
+/// Bit i tells whether a[i] <= b[i].
+ZMOD_DETAIL_IFMA inline u64 at_most(vector a, vector b) {
+  unsigned char mask = 0;
+  asm("vpcmpleuq %2, %1, %0" : "=k"(mask) : "v"(a), "v"(b));
+  return mask;
+}
+
 /// a 2^104 mod m.
 inline u64 times_radix(u64 a, u64 m) { return u64(((u128{a} << 40) % m << 64) % m); }
 
-struct two_limbs {
-  const u64 *low, *high;
-};
+/// Row i has limb i of several numbers.
+template <size_t Limbs, size_t Words>
+using rows = u64[Limbs][Words];
 
-/// a b / 2^104 mod m in eight lanes, for odd moduli below 2^64 and operands below 2^70; `factor`
-/// is -1/m mod 2^52. The radix is so large that the result is at most m + a b / 2^104.
-ZMOD_DETAIL_IFMA inline void two_limb_product(u64* out_low, u64* out_high, two_limbs a, two_limbs b,
-                                              two_limbs m, const u64* factor) {
-  const vector a0 = load(a.low), a1 = load(a.high), b0 = load(b.low), b1 = load(b.high);
-  const vector m0 = load(m.low), m1 = load(m.high), k = load(factor), zero{};
+/// a b / 2^(52 Limbs) mod m in eight lanes, each with an odd modulus; `factor` is -1/m mod 2^52.
+/// The result is at most m + a b / 2^(52 Limbs). The lanes start at column `at`.
+template <size_t Limbs, size_t Words>
+ZMOD_DETAIL_IFMA inline void product_in_lanes(rows<Limbs, Words>& out, const rows<Limbs, Words>& a,
+                                              const rows<Limbs, Words>& b,
+                                              const rows<Limbs, Words>& m, const u64* factor,
+                                              size_t at = 0) {
+  vector t[2 * Limbs]{};
+  const vector zero{};
+#pragma GCC unroll 8
+  for (size_t i = 0; i < Limbs; ++i) {
+#pragma GCC unroll 8
+    for (size_t j = 0; j < Limbs; ++j) {
+      const vector x = load(a[i] + at), y = load(b[j] + at);
+      t[i + j] = low(t[i + j], x, y), t[i + j + 1] = high(t[i + j + 1], x, y);
+    }
+  }
   // Each quotient digit makes the lowest limb a multiple of 2^52, so that limb's carry is the
   // limb rounded up, and need not wait for the digit.
-  const vector t0 = low(zero, a0, b0), q0 = low(zero, t0, k);
-  const vector t1 = low(low(high(zero, a0, b0), a0, b1), a1, b0) + ((t0 + limb_mask) >> 52);
-  const vector u1 = high(t1, q0, m0) + low(zero, q0, m1), q1 = low(zero, u1, k);
-  const vector t2 = high(low(high(high(zero, a0, b1), a1, b0), a1, b1), q0, m1);
-  const vector u2 = high(t2, q1, m0) + low((u1 + limb_mask) >> 52, q1, m1);
-  store(out_low, u2 & limb_mask), store(out_high, high(zero, q1, m1) + (u2 >> 52));
+#pragma GCC unroll 8
+  for (size_t i = 0; i < Limbs; ++i) {
+    const vector q = low(zero, t[i], load(factor + at));
+    vector carry = (t[i] + limb_mask) >> 52;
+    if constexpr (Limbs > 1) carry = low(carry, q, load(m[1] + at));
+    t[i + 1] = high(t[i + 1], q, load(m[0] + at)) + carry;
+#pragma GCC unroll 8
+    for (size_t j = 1; j < Limbs; ++j) {
+      t[i + j + 1] = high(t[i + j + 1], q, load(m[j] + at));
+      if (j > 1) t[i + j] = low(t[i + j], q, load(m[j] + at));
+    }
+  }
+#pragma GCC unroll 8
+  for (size_t i = Limbs; i < 2 * Limbs - 1; ++i)
+    t[i + 1] += t[i] >> 52, store(out[i - Limbs] + at, t[i] & limb_mask);
+  store(out[Limbs - 1] + at, t[2 * Limbs - 1]);
 }
 
 /// out = (a b + q m) / R for R = 2^(52 used), which is below 2m if a b < R m. All have 8 Vectors

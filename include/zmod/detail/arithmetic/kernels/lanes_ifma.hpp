@@ -5,8 +5,6 @@
 
 #if ZMOD_DETAIL_X86_VECTORS
 
-#include <initializer_list>
-
 #include "zmod/detail/integers/natural.hpp"
 
 namespace zmod::detail {
@@ -21,7 +19,7 @@ struct ifma_lanes {
     alignas(64) u64 lane[count];
   };
   struct values {
-    words low, high;
+    alignas(64) ifma::rows<2, count> limbs;
   };
 
   values m;
@@ -32,16 +30,15 @@ struct ifma_lanes {
   }
   void enter(values& x, size_t i, u64 a) const { set(x, i, ifma::times_radix(a, get(m, i))); }
   /// The instructions read only the low 52 bits of an operand, so the low limb needs no mask.
-  static void set(values& x, size_t i, u64 a) { x.low.lane[i] = a, x.high.lane[i] = a >> 52; }
+  static void set(values& x, size_t i, u64 a) { x.limbs[0][i] = a, x.limbs[1][i] = a >> 52; }
   static u64 get(const values& x, size_t i) {
-    return x.high.lane[i] << 52 | (x.low.lane[i] & ifma::limb_mask);
+    return x.limbs[1][i] << 52 | (x.limbs[0][i] & ifma::limb_mask);
   }
 
   ZMOD_DETAIL_IFMA void mul(values& out, const values& a, const values& b) const {
 #pragma GCC unroll 4
     for (size_t i = 0; i < count; i += 8)
-      ifma::two_limb_product(out.low.lane + i, out.high.lane + i, from(a, i), from(b, i),
-                             from(m, i), factor.lane + i);
+      ifma::product_in_lanes(out.limbs, a.limbs, b.limbs, m.limbs, factor.lane, i);
   }
 
   /// In each lane, the entry of the table that two bits of its exponent choose.
@@ -49,12 +46,13 @@ struct ifma_lanes {
                                       size_t bit) {
 #pragma GCC unroll 4
     for (size_t j = 0; j < vectors; ++j) {
-      const auto odd = (at(exponents, j) >> bit & 1) != 0,
-                 upper = (at(exponents, j) >> bit & 2) != 0;
-      for (words values::* half : {&values::low, &values::high})
-        ifma::store((out.*half).lane + 8 * j,
-                    upper ? (odd ? at(table[3].*half, j) : at(table[2].*half, j))
-                          : (odd ? at(table[1].*half, j) : at(table[0].*half, j)));
+      const auto odd = (at(exponents.lane, j) >> bit & 1) != 0,
+                 upper = (at(exponents.lane, j) >> bit & 2) != 0;
+#pragma GCC unroll 2
+      for (size_t row = 0; row < 2; ++row)
+        ifma::store(out.limbs[row] + 8 * j,
+                    upper ? (odd ? at(table[3].limbs[row], j) : at(table[2].limbs[row], j))
+                          : (odd ? at(table[1].limbs[row], j) : at(table[0].limbs[row], j)));
     }
   }
 
@@ -64,11 +62,8 @@ struct ifma_lanes {
   }
 
  private:
-  static ifma::two_limbs from(const values& x, size_t i) {
-    return {x.low.lane + i, x.high.lane + i};
-  }
-  ZMOD_DETAIL_IFMA static ifma::vector at(const words& x, size_t j) {
-    return ifma::load(x.lane + 8 * j);
+  ZMOD_DETAIL_IFMA static ifma::vector at(const u64* row, size_t j) {
+    return ifma::load(row + 8 * j);
   }
 };
 

@@ -10,6 +10,7 @@
 #include "zmod/detail/arithmetic/kernels/ifma_ring.hpp"
 #include "zmod/detail/arithmetic/kernels/octet_ring.hpp"
 #include "zmod/detail/arithmetic/kernels/portable.hpp"
+#include "zmod/detail/arithmetic/kernels/trial_table.hpp"
 
 namespace zmod::detail {
 
@@ -78,14 +79,36 @@ constexpr bool with_power_ring([[maybe_unused]] const U& m, [[maybe_unused]] Use
   return false;
 }
 
-/// Calls use(std::type_identity<R>) with a ring that does several computations in step, modulo one
-/// odd number of type U.
-template <natural U, class Use>
-constexpr bool with_lockstep_ring([[maybe_unused]] Use use) {
+/// Whether there is a ring that does several computations in step, modulo one odd number of this
+/// many bits.
+constexpr bool has_lockstep_ring([[maybe_unused]] size_t bits) {
 #if ZMOD_DETAIL_X86_VECTORS
-  if constexpr (std::same_as<U, u64>)
-    if (!std::is_constant_evaluated() && cpu::has(cpu::ifma))
-      return use(std::type_identity<octet_ring>{}), true;
+  return !std::is_constant_evaluated() && bits <= octet_ring<5>::most_bits && cpu::has(cpu::ifma);
+#else
+  return false;
+#endif
+}
+
+/// Calls use(ring) with that ring for m, which must exist.
+template <natural U, class Use,
+          size_t Limbs = word<U>             ? 1
+                         : bits_of<U> == 128 ? 2
+                                             : 3>
+void with_lockstep_ring([[maybe_unused]] const U& m, [[maybe_unused]] Use use) {
+#if ZMOD_DETAIL_X86_VECTORS
+  if constexpr (Limbs < 5 && bits_of<U> - 1 >= octet_ring<Limbs>::most_bits)
+    if (bit_length(m) > octet_ring<Limbs>::most_bits)
+      return with_lockstep_ring<U, Use, Limbs + 1>(m, use);
+  use(octet_ring<Limbs>(m));
+#endif
+}
+
+/// Calls use(table) with a table for trial division of words, as vector_trial_table is.
+template <class Use>
+constexpr bool with_trial_table([[maybe_unused]] Use use) {
+#if ZMOD_DETAIL_X86_VECTORS
+  if (!std::is_constant_evaluated() && cpu::has(cpu::ifma))
+    if (const auto* table = vector_trial_table::when_worthwhile()) return use(*table), true;
 #endif
   return false;
 }

@@ -3,7 +3,7 @@
 
 #include <initializer_list>
 
-#include "zmod/detail/integers/wide.hpp"
+#include "zmod/detail/integers/packed_list.hpp"
 
 namespace zmod {
 
@@ -24,6 +24,10 @@ concept integer_range = std::is_bounded_array_v<R> || requires(const R& r) {
   requires integer<std::remove_cvref_t<decltype(*r.begin())>>;
 };
 
+/// The primes of m and of each p - 1 fill its width twice, and those of a proof a few times more.
+template <natural U>
+using known_list = compact_list<U, U, 2, 16>;
+
 template <class T>
 concept hint = integer<T> || integer_range<T> || std::same_as<T, effort>;
 
@@ -32,7 +36,7 @@ concept hint = integer<T> || integer_range<T> || std::same_as<T, effort>;
 template <integer M>
 class hints {
  public:
-  using prime_list = detail::per_prime_list<detail::natural_t<M>, detail::natural_t<M>, 2>;
+  using prime_list = detail::known_list<detail::natural_t<M>>;
 
   constexpr hints() = default;
 

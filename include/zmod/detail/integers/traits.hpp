@@ -226,8 +226,13 @@ constexpr value_t<T> wrapped_value(const U& size, bool minus) {
 }
 
 /// At least the most distinct primes that a number of this many bits has. The first 15 primes
-/// fill 64 bits, and each later one adds more than five.
-constexpr size_t most_primes(size_t bits) { return bits <= 32 ? 9 : 15 + (bits - 60) / 5; }
+/// fill 59 bits, and each later one adds more than five. After the first 54, which are those below
+/// 2^8 and fill 334 bits, each adds more than eight; after the first 172 and 1419 bits, ten.
+constexpr size_t most_primes(size_t bits) {
+  if (bits <= 32) return 9;
+  if (bits < 334) return 15 + (bits - 60) / 5;
+  return bits < 1419 ? 54 + (bits - 334) / 8 : 172 + (bits - 1419) / 10;
+}
 
 /// A list with room for one item per prime of a U.
 template <class T, natural U, size_t Times = 1>

@@ -25,11 +25,9 @@ namespace detail {
 template <natural U, context C>
 class factorer {
  public:
-  using known_list = per_prime_list<U, U, 2>;
-
   C& ctx;
 
-  constexpr factorer(const known_list& known, C& context) : ctx(context), known_(known) {
+  constexpr factorer(const known_list<U>& known, C& context) : ctx(context), known_(known) {
     for (const U& q : known) ctx.require(is_prime_natural(q, ctx), cause::composite_hint);
   }
 
@@ -55,11 +53,15 @@ class factorer {
       if (const unsigned exponent = remove_factor(n, p); exponent != 0 && !take(p, exponent))
         return;
     if (large && !take_listed(n, take)) return;
-    while (n != 1U) {
-      const bool last = bit_length(n) <= 2 * (bit_length(sieved) - 1) || is_prime_natural(n, ctx);
-      if (!last && !ctx.stopped() && !go_on()) return;
-      const U p = last ? n : once(ctx, [&] { return some_prime_of(n, whole, ctx); });
+    for (U part = 1U; n != 1U;) {  // What is left of a divisor of n.
+      if (part == 1U) part = easy_divisor(n, ctx);
+      const bool prime =
+          bit_length(part) <= 2 * (bit_length(sieved) - 1) || is_prime_natural(part, ctx);
+      if (!prime && !ctx.stopped() && !go_on()) return;
+      const U p = prime ? part : once(ctx, [&] { return some_prime_of(part, whole, ctx); });
       if (ctx.stopped()) return ctx.left_unfactored(n);
+      if (part == n) part = 1U;
+      if (part != 1U) remove_factor(part, p);
       if (!take(p, remove_factor(n, p))) return;
     }
   }
@@ -178,7 +180,7 @@ class factorer {
     });
   }
 
-  const known_list& known_;
+  const known_list<U>& known_;
 };
 
 template <integer M, context C>

@@ -25,11 +25,14 @@ template <natural U, context C>
 constexpr U exact_root(const U& n, u32 k, C& ctx) {
   if constexpr (!word<U>)
     if (!ctx.spend(300 + word_count(n)) || !may_be_power(n, k)) return 0U;
-  // Newton's method falls to the floor of the root. Dividing repeatedly never overflows.
+  // Newton's method falls to the floor of the root. In a fixed width it divides repeatedly, which
+  // never overflows.
   U x = U(1U) << ceil_div(bit_length(n), k), quotient = n;
   u32 divisions = 0;
   const auto turn = [&]() -> u64 {
-    if (divisions < k - 1) {
+    if (bits_of<U> == 0 && divisions == 0) {
+      quotient /= exact_power(x, k - 1), divisions = k - 1;
+    } else if (divisions < k - 1) {
       quotient /= x, ++divisions;
     } else {
       if (quotient >= x) return 0;

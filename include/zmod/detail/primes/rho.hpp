@@ -7,9 +7,11 @@
 namespace zmod::detail {
 
 /// A proper divisor of the modulus, or 1 if the walk x -> x^2 - `constant` shows none within
-/// about `steps`. A prime p takes about sqrt(p) steps.
+/// about `steps`. A prime p takes about sqrt(p) steps. Unless it is a `search`, the limit on effort
+/// does not stop it.
 template <ring R, context C>
-constexpr ring_natural_t<R> rho(const R& ring, u32 constant, u64 steps, C& ctx) {
+constexpr ring_natural_t<R> rho(const R& ring, u32 constant, u64 steps, C& ctx,
+                                bool search = !word<ring_natural_t<R>>) {
   using U = ring_natural_t<R>;
   struct walk {
     element_t<R> hare, anchor, product;
@@ -32,7 +34,7 @@ constexpr ring_natural_t<R> rho(const R& ring, u32 constant, u64 steps, C& ctx) 
   };
 
   // One gcd serves a whole batch of differences. If it finds all of n, take smaller batches.
-  for (u64 batch = 0; now.taken < steps && (word<U> || ctx.may_search());) {
+  for (u64 batch = 0; now.taken < steps && (!search || ctx.may_search());) {
     const u64 usual = now.taken < 128 ? 128 : now.taken < 1024 ? now.taken : 1024;
     until = now.taken + (batch != 0 ? batch : usual);
     before = now;

@@ -81,6 +81,20 @@ constexpr U split(const U& n, C& ctx) {
   return divisor;
 }
 
+/// A divisor of n above 1: n itself, unless it is so large that a test for a prime, at one product
+/// for each bit, costs more than a short search. Requires n > 1 with no prime below `trial_bound`.
+template <natural U, context C>
+constexpr U easy_divisor(U n, [[maybe_unused]] C& ctx) {
+  if constexpr (!C::staged && bits_of<U> - 1 >= 2048) {
+    for (U last = 0U; last != n && bit_length(n) > 2048;) {
+      last = n;
+      const U divisor = rho(odd_ring<U>(n), 3, bit_length(n) / 16, ctx, false);
+      n = divisor != 1U ? divisor : power_base(n, ctx);
+    }
+  }
+  return n;
+}
+
 /// A specialisation has stronger methods for callers of type U: `split(n, whole, ctx)`.
 template <class U>
 struct split_backend {};

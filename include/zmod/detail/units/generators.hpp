@@ -16,9 +16,11 @@ constexpr U prime_below_power(U n, C& ctx) {
     remove_factor(n, p);
     return n == 1U ? p : U(0U);
   }
-  if (is_prime_natural(n, ctx)) return n;
-  const U base = power_base(n, ctx);
-  return base != n && is_prime_natural(base, ctx) ? base : U(0U);
+  const U part = easy_divisor(n, ctx);
+  const bool prime = is_prime_natural(part, ctx);
+  const U p = prime ? part : power_base(part, ctx);
+  if (ctx.stopped() || (!prime && (p == part || !is_prime_natural(p, ctx)))) return 0U;
+  return p == n || (remove_factor(n, p), n == 1U) ? p : U(0U);
 }
 
 /// The group of units modulo m = p^k or 2 p^k, or 2 or 4 with p = 2. An element generates it if it

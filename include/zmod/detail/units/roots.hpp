@@ -8,14 +8,16 @@ ZMOD_DETAIL_BEGIN_BINDINGS
 namespace zmod::detail {
 
 /// The roots modulo one prime power m: scale * (+-base * twist^i mod unit_modulus) + j * stride,
-/// for i < twists and j < m / stride, with both signs if `either_sign`.
+/// for i < twists and j < m / stride, with 1 or 2 `signs`.
 template <natural U>
 struct local_roots {
   U m{}, stride{};
   U scale = 0U, unit_modulus = 1U, base = 0U, twist = 0U, twists = 1U;
-  bool either_sign = false;
+  u32 signs = 1;
 
-  constexpr U count() const { return twists * (m / stride) * (either_sign ? 2U : 1U); }
+  constexpr void members(auto f) { f(m, stride, scale, unit_modulus, base, twist, twists, signs); }
+
+  constexpr U count() const { return twists * (m / stride) * signs; }
 
   template <context C>
   constexpr U at(U index, C& ctx) const {
@@ -23,8 +25,8 @@ struct local_roots {
     if (index != 0U)
       unit = mul_mod(base, power_mod(twist, U(index % twists), unit_modulus, ctx), unit_modulus);
     index /= twists;
-    if (either_sign && is_odd(index)) unit = unit_modulus - unit;
-    if (either_sign) index /= 2U;
+    if (signs == 2 && is_odd(index)) unit = unit_modulus - unit;
+    if (signs == 2) index /= 2U;
     return scale * unit + index * stride;
   }
 };
@@ -40,7 +42,7 @@ constexpr bool find_unit_roots(local_roots<U>& roots, U u, const N& n, const U& 
   U size = phi_of_prime_power(p, k);
   if (p == 2U && k > 1 && !is_odd(n)) {  // The units are the +-5^i, and even powers lose the sign.
     if (u % 4U != 1U) return false;
-    roots.either_sign = true, size /= 2U;
+    roots.signs = 2, size /= 2U;
   }
   roots.unit_modulus = m, roots.base = roots.twist = 1U;
   roots.twists = detail::gcd(reduce(n, size), size, ctx);
@@ -96,7 +98,7 @@ constexpr bool find_local_roots(local_roots<U>& roots, const U& a, const N& n,
 /// The roots modulo m: each choice of one root for each prime power.
 template <natural U>
 struct root_set {
-  per_prime_list<local_roots<U>, U> parts;
+  compact_list<local_roots<U>, U, 1, 8, 8> parts;
   U total = 0U;
 
   template <context C>

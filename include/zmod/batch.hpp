@@ -3,6 +3,7 @@
 
 #include "zmod/detail/arithmetic/batch.hpp"
 #include "zmod/powmod.hpp"
+#include "zmod/residue.hpp"
 
 namespace zmod::batch {
 
@@ -40,6 +41,27 @@ std::size_t inverse(const In& values, const M& modulus, Out&& out) {
   using T = std::ranges::range_value_t<Out>;
   return detail::invert_each(values, modulus,
                              std::span<T>(std::ranges::data(out), std::ranges::size(out)));
+}
+
+/// A contiguous range of mod<M> or of dynamic_mod<T>.
+template <class R>
+concept residue_span = std::ranges::contiguous_range<R> && std::ranges::sized_range<R> &&
+                       std::is_empty_v<typename std::ranges::range_value_t<R>::modulus_type>;
+
+/// out[i] = bases[i].pow(exponents[i]). Either may be one value that all cases share, and `out`
+/// may be `bases`. A bad length is an error before anything is written.
+template <class A, operand E, residue_span Out>
+  requires(residue_span<const A&> || std::convertible_to<A, std::ranges::range_value_t<Out>>)
+void powmod(const A& bases, const E& exponents, Out&& out) {
+  detail::powmod_residues(bases, exponents,
+                          std::span(std::ranges::data(out), std::ranges::size(out)));
+}
+
+/// `inverse` for residues, which know their modulus.
+template <residue_span In, residue_span Out>
+  requires std::convertible_to<std::ranges::range_value_t<In>, std::ranges::range_value_t<Out>>
+std::size_t inverse(const In& values, Out&& out) {
+  return detail::invert_residues(values, std::span(std::ranges::data(out), std::ranges::size(out)));
 }
 
 }  // namespace zmod::batch

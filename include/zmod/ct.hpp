@@ -6,7 +6,8 @@
 #pragma once
 
 #include "zmod/bytes.hpp"
-#include "zmod/detail/arithmetic/rings/secret_ring.hpp"
+#include "zmod/detail/arithmetic/secret_modulus.hpp"
+#include "zmod/detail/units/square_roots.hpp"
 #include "zmod/power.hpp"
 
 namespace zmod::ct {
@@ -41,17 +42,12 @@ class choice {
 
 template <fixed_integer T>
 constexpr T select(choice which, const T& a, const T& b) {
-  auto result = detail::raw_limbs(b);
-  detail::assign_if(which.mask_, result, detail::raw_limbs(a));
-  return detail::from_raw_limbs<T>(result);
+  return detail::choose(which.mask_, a, b);
 }
 
 template <fixed_integer T>
 [[nodiscard]] constexpr choice equal(const T& a, const T& b) {
-  const auto x = detail::raw_limbs(a), y = detail::raw_limbs(b);
-  detail::limb difference = 0;
-  for (std::size_t i = 0; i < x.limb_count; ++i) difference |= x.limbs[i] ^ y.limbs[i];
-  return choice(detail::zero_mask(difference));
+  return choice(detail::equal_mask(a, b));
 }
 
 /// Whether a < b.
@@ -62,8 +58,21 @@ template <fixed_integer T>
   return choice(detail::subtract_limbs(x.limbs, x.limbs, y.limbs, x.limb_count) ^ signs);
 }
 
+/// What `select` takes: an integer or a ct::mod.
+template <class T>
+concept selectable = requires(choice which, const T& x) {
+  { select(which, x, x) } -> std::same_as<T>;
+};
+
+/// Exchanges a and b if `which` is true.
+template <selectable T>
+constexpr void swap_if(choice which, T& a, T& b) {
+  const T first = select(which, b, a);
+  b = select(which, a, b), a = first;
+}
+
 /// table[index], or 0 for an index beyond it. It reads every entry.
-template <class Table, fixed_integer T = typename Table::value_type>
+template <class Table, selectable T = typename Table::value_type>
 [[nodiscard]] constexpr T lookup(const Table& table, std::size_t index) {
   T result{};
   for (std::size_t i = 0; i < table.size(); ++i) result = select(equal(i, index), table[i], result);
@@ -119,16 +128,12 @@ class modulus {
   /// a^e. Requires e >= 0: the sign of a signed exponent is public. The time depends on its type.
   template <fixed_integer A, fixed_integer E>
   [[nodiscard]] constexpr M pow(const A& a, const E& e) const {
-    if constexpr (detail::traits_of<E>::is_signed)
-      if (e < 0) detail::fail::exponent_must_not_be_negative();
-    return leave(ring_.pow(ring_.enter(a), detail::raw_limbs(e), digits_of<E>));
+    return leave(ring_.pow(ring_.enter(a), e));
   }
-  /// 1 / a for a prime modulus, and 0 for a = 0. Any other modulus gives the inverse or 0.
+  /// 1 / a, or 0 if a is not a unit.
   template <fixed_integer A>
   [[nodiscard]] constexpr M inverse(const A& a) const {
-    const auto x = ring_.enter(a);
-    const auto candidate = ring_.pow(x, ring_.modulus() - 2U, ring_.modulus().bit_width());
-    return leave(select(equal(ring_.mul(candidate, x), ring_.one()), candidate, {}));
+    return leave(ring_.inverse(ring_.enter(a)));
   }
 
  private:
@@ -169,6 +174,101 @@ template <fixed_integer A, fixed_integer E, fixed_integer M>
 template <fixed_integer A, fixed_integer P>
 [[nodiscard]] constexpr P inverse(const A& a, const P& p) {
   return modulus<P>(p).inverse(a);
+}
+
+/// A result, and whether it means anything.
+template <class T>
+struct maybe {
+  T value;
+  choice exists;
+};
+
+/// A secret residue modulo the public odd constant P, kept in Montgomery's form. Integers of any
+/// value and any fixed type convert to it.
+template <auto P>
+  requires fixed_integer<decltype(P)> || std::is_enum_v<decltype(P)>
+class mod {
+  using arithmetic = detail::secret_modulus<P>;
+  using element = typename arithmetic::element;
+
+ public:
+  using value_type = typename arithmetic::value_type;
+
+  /// Zero.
+  constexpr mod() = default;
+
+  template <fixed_integer A>
+  constexpr mod(const A& a) : x_(ring().enter(a)) {}
+
+  /// The number with these bytes, of which there may be any count, modulo P.
+  template <std::size_t Count>
+  [[nodiscard]] static constexpr mod from_bytes(const std::array<std::uint8_t, Count>& bytes,
+                                                digit_order order) {
+    return from_limbs<wide<8 * Count>>(detail::in_order(bytes, order));
+  }
+  /// The representative, in as many bytes as P has.
+  [[nodiscard]] constexpr auto to_bytes(digit_order order) const {
+    return detail::in_order(arithmetic::bytes_of(x_), order);
+  }
+
+  /// The representative in [0, P).
+  [[nodiscard]] constexpr value_type value() const {
+    return detail::from_raw_limbs<value_type>(ring().leave(x_));
+  }
+  [[nodiscard]] static constexpr value_type modulus() { return detail::as_integer(P); }
+
+  /// Requires e >= 0: the sign of a signed exponent is public. The time depends on its type.
+  template <fixed_integer E>
+  [[nodiscard]] constexpr mod pow(const E& e) const {
+    return with(ring().pow(x_, e));
+  }
+  /// 0 if this is not a unit.
+  [[nodiscard]] constexpr mod inverse() const { return with(ring().inverse(x_)); }
+  /// The smaller square root, or 0 if none exists. P must be a prime of up to 768 bits.
+  [[nodiscard]] constexpr maybe<mod> sqrt() const {
+    const auto root = detail::secret_root<arithmetic>(x_);
+    return {with(root.value), choice(root.exists)};
+  }
+
+  friend constexpr mod operator+(const mod& a, const mod& b) {
+    return with(ring().add(a.x_, b.x_));
+  }
+  friend constexpr mod operator-(const mod& a, const mod& b) {
+    return with(ring().sub(a.x_, b.x_));
+  }
+  friend constexpr mod operator*(const mod& a, const mod& b) {
+    return with(ring().mul(a.x_, b.x_));
+  }
+  constexpr mod operator-() const { return mod() - *this; }
+  constexpr mod& operator+=(const mod& b) { return *this = *this + b; }
+  constexpr mod& operator-=(const mod& b) { return *this = *this - b; }
+  constexpr mod& operator*=(const mod& b) { return *this = *this * b; }
+
+  template <auto Q>
+  friend constexpr mod<Q> select(choice which, const mod<Q>& a,
+                                 const std::type_identity_t<mod<Q>>& b);
+  template <auto Q>
+  friend constexpr choice equal(const mod<Q>& a, const std::type_identity_t<mod<Q>>& b);
+
+ private:
+  static constexpr const auto& ring() { return arithmetic::constant::ring; }
+  static constexpr mod with(const element& x) {
+    mod result;
+    result.x_ = x;
+    return result;
+  }
+
+  element x_;
+};
+
+template <auto Q>
+constexpr mod<Q> select(choice which, const mod<Q>& a, const std::type_identity_t<mod<Q>>& b) {
+  return mod<Q>::with(select(which, a.x_, b.x_));
+}
+
+template <auto Q>
+constexpr choice equal(const mod<Q>& a, const std::type_identity_t<mod<Q>>& b) {
+  return equal(a.x_, b.x_);
 }
 
 }  // namespace zmod::ct

@@ -1,7 +1,7 @@
-// Greatest common divisors, inverses and the Chinese remainder theorem.
+// Greatest common divisors, inverses, Jacobi's symbol and the Chinese remainder theorem.
 #pragma once
 
-#include "zmod/detail/arithmetic/gcd.hpp"
+#include "zmod/detail/arithmetic/jacobi.hpp"
 #include "zmod/power.hpp"
 
 namespace zmod {
@@ -45,6 +45,13 @@ template <integer A, integer M>
 template <integer auto A, integer auto M>
 inline constexpr auto inverse_v = detail::constant<detail::inverse_task, A, M>();
 
+/// Jacobi's symbol (a/n): 1 or -1, or 0 when a and n share a factor. For a prime n it is 1 exactly
+/// for the squares other than 0. Requires an odd n > 0. Costs less than an inverse.
+template <integer A, integer N>
+[[nodiscard]] constexpr int jacobi(const A& a, const N& n) {
+  return detail::now<detail::jacobi_task>(a, n);
+}
+
 /// The solutions of x = a (mod m) and x = b (mod n), or nothing when the two disagree. The moduli
 /// need not be coprime. Requires m, n > 0, and that the wider of their types holds lcm(m, n).
 template <integer A, integer M, integer B, integer N>
@@ -54,5 +61,6 @@ template <integer A, integer M, integer B, integer N>
 }
 
 ZMOD_DETAIL_REFUSE_FLOATING_POINT(inverse)
+ZMOD_DETAIL_REFUSE_FLOATING_POINT(jacobi)
 
 }  // namespace zmod

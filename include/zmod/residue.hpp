@@ -1,9 +1,11 @@
-// Residues as values: mod<M> for a modulus known to the compiler, modulus for one that is not.
+// Residues as values. mod<M> has a modulus that the compiler knows, dynamic_mod<T> one that the
+// program sets, and a residue made by a `modulus` carries its own.
 #pragma once
 
-#include "zmod/detail/arithmetic/static_modulus.hpp"
-#include "zmod/digits.hpp"
-#include "zmod/powmod.hpp"
+#include "zmod/detail/arithmetic/dynamic_modulus.hpp"
+#include "zmod/detail/units/square_roots.hpp"
+#include "zmod/roots.hpp"
+#include "zmod/stream.hpp"
 
 namespace zmod {
 
@@ -38,8 +40,9 @@ class modulus {
  private:
   friend residue<modulus>;
   constexpr const auto& ring() const { return ring_; }
+  constexpr const auto& checked_ring() const { return ring_; }
 
-  detail::any_ring<detail::natural_t<M>> ring_;
+  detail::carried_ring<detail::natural_t<M>> ring_;
 };
 
 template <integer M>
@@ -50,7 +53,12 @@ template <class Modulus>
 class residue {
   using ring_type = std::remove_cvref_t<decltype(std::declval<const Modulus&>().ring())>;
   using element = detail::element_t<ring_type>;
+  using held = detail::held_residue<element, Modulus>;
   static constexpr bool is_static = std::is_empty_v<Modulus>;
+
+  template <class Other>
+  static constexpr bool has_same_constant =
+      requires { requires std::same_as<typename Other::constant, typename Modulus::constant>; };
 
  public:
   using value_type = typename Modulus::value_type;
@@ -63,47 +71,103 @@ class residue {
 
   template <integer A>
     requires is_static
-  constexpr residue(const A& a) : x_(element_of(a)) {}
+  constexpr residue(const A& a) : held_(detail::element_from(Modulus::checked_ring(), a), {}) {}
 
   template <integer A>
-  constexpr residue(const A& a, const Modulus& m) : modulus_(m), x_(element_of(a)) {}
+  constexpr residue(const A& a, const Modulus& m)
+      : held_(detail::element_from(m.checked_ring(), a), m) {}
+
+  /// mod<7> and mod<7U> differ only in the type of `value()`.
+  template <class Other>
+    requires has_same_constant<Other>
+  constexpr residue(const residue<Other>& a) : held_(a.held_.x, {}) {}
+
+  /// Keeps the modulus.
+  template <integer A>
+  constexpr residue& operator=(const A& a) {
+    held_.x = element_of(a);
+    return *this;
+  }
+
+  /// For a dynamic_mod. Requires m > 0, and that value_type holds it.
+  template <integer M>
+    requires requires(const M& m) { Modulus::set(m); }
+  static void set_modulus(const M& m) {
+    Modulus::set(m);
+  }
+
+  [[nodiscard]] static constexpr value_type modulus()
+    requires is_static
+  {
+    return detail::from_natural<value_type>(Modulus::checked_ring().modulus());
+  }
+  [[nodiscard]] constexpr value_type modulus() const
+    requires(!is_static)
+  {
+    return held_.modulus.value();
+  }
 
   /// The representative in [0, m).
   [[nodiscard]] constexpr value_type value() const {
-    return detail::from_natural<value_type>(ring().leave(x_));
+    return detail::from_natural<value_type>(ring().leave(held_.x));
   }
-  [[nodiscard]] constexpr value_type modulus() const {
-    return detail::from_natural<value_type>(ring().modulus());
+  /// The same as a T. It is an error if T cannot hold it.
+  template <fixed_integer T>
+  constexpr explicit operator T() const {
+    return narrow<T>(ring().leave(held_.x));
   }
+  /// Whether this is not zero.
+  constexpr explicit operator bool() const { return held_.x != element{}; }
 
   /// Nothing when this is not a unit.
   [[nodiscard]] constexpr std::optional<residue> inverse() const {
-    const auto inverted = zmod::inverse(ring().leave(x_), ring().modulus());
-    return inverted ? std::optional<residue>(residue(*inverted, modulus_)) : std::nullopt;
+    return from(zmod::inverse(ring().leave(held_.x), checked_ring().modulus()));
   }
 
   /// Requires a unit if e < 0.
   template <integer E>
   [[nodiscard]] constexpr residue pow(const E& e) const {
-    residue result = *this;
+    element base = held_.x;
     if constexpr (detail::traits_of<E>::is_signed)
-      if (detail::is_negative(e)) result = required_inverse();
-    return with(detail::now<detail::ring_power_task>(ring(), result.x_, detail::magnitude(e)));
+      if (detail::is_negative(e)) base = required_inverse().held_.x;
+    return with(detail::now<detail::ring_power_task>(checked_ring(), base, detail::magnitude(e)));
+  }
+
+  /// The root that sqrt_mod gives, or nothing. It costs as sqrt_mod does, but about one power if
+  /// the modulus is a constant prime of up to 768 bits.
+  [[nodiscard]] constexpr std::optional<residue> sqrt() const {
+    if constexpr (detail::has_constant_field<Modulus>()) {
+      const auto root = detail::square_roots<typename Modulus::constant>::smaller_root(held_.x);
+      return root.exists != 0 ? std::optional<residue>(with(root.value)) : std::nullopt;
+    } else {
+      return from(sqrt_mod(value(), modulus()));
+    }
+  }
+
+  /// Nothing when this is not a unit. Costs as zmod::order does.
+  template <guide_for<value_type> Guide = hints_for<value_type>>
+  [[nodiscard]] constexpr std::optional<value_type> order(Guide&& known = {}) const {
+    return zmod::order(value(), modulus(), known);
+  }
+
+  /// Jacobi's symbol. Requires an odd modulus.
+  [[nodiscard]] constexpr int jacobi() const {
+    return zmod::jacobi(ring().leave(held_.x), checked_ring().modulus());
   }
 
   template <residue_operand B>
   constexpr residue& operator+=(const B& b) {
-    x_ = ring().add(x_, element_of(b));
+    held_.x = ring().add(held_.x, element_of(b));
     return *this;
   }
   template <residue_operand B>
   constexpr residue& operator-=(const B& b) {
-    x_ = ring().sub(x_, element_of(b));
+    held_.x = ring().sub(held_.x, element_of(b));
     return *this;
   }
   template <residue_operand B>
   constexpr residue& operator*=(const B& b) {
-    x_ = ring().mul(x_, element_of(b));
+    held_.x = ring().mul(held_.x, element_of(b));
     return *this;
   }
   /// Requires that b is a unit.
@@ -111,33 +175,44 @@ class residue {
   constexpr residue& operator/=(const B& b) {
     return *this *= with(element_of(b)).required_inverse();
   }
-  constexpr residue& operator++() { return *this += with(ring().one()); }
-  constexpr residue& operator--() { return *this -= with(ring().one()); }
+  constexpr residue& operator++() { return *this += with(checked_ring().one()); }
+  constexpr residue& operator--() { return *this -= with(checked_ring().one()); }
   constexpr residue operator++(int) { return --residue(++*this); }
   constexpr residue operator--(int) { return ++residue(--*this); }
   constexpr residue operator+() const { return *this; }
-  constexpr residue operator-() const { return with(ring().sub(element{}, x_)); }
+  constexpr residue operator-() const { return with(ring().sub(element{}, held_.x)); }
 
   template <residue_operand B>
   constexpr residue operator+(const B& b) const {
-    return residue(*this) += b;
+    return with(ring().add(held_.x, element_of(b)));
   }
   template <residue_operand B>
   constexpr residue operator-(const B& b) const {
-    return residue(*this) -= b;
+    return with(ring().sub(held_.x, element_of(b)));
   }
   template <residue_operand B>
   constexpr residue operator*(const B& b) const {
-    return residue(*this) *= b;
+    return with(ring().mul(held_.x, element_of(b)));
   }
   template <residue_operand B>
   constexpr residue operator/(const B& b) const {
     return residue(*this) /= b;
   }
-  constexpr bool operator==(const residue& b) const { return x_ == element_of(b); }
+
+  constexpr bool operator==(const residue& b) const { return held_.x == element_of(b); }
+  template <class Other>
+  constexpr bool operator==(const residue<Other>& b) const {
+    return held_.x == element_of(b);
+  }
   template <integer B>
   constexpr bool operator==(const B& b) const {
-    return x_ == element_of(b);
+    return held_.x == element_of(b);
+  }
+  /// The order of the representatives, for maps and sorting. Integers have no place in it.
+  template <class Other>
+  constexpr std::strong_ordering operator<=>(const residue<Other>& b) const {
+    const auto x = ring().leave(held_.x), y = ring().leave(element_of(b));
+    return (y < x) <=> (x < y);
   }
 
   template <integer A>
@@ -157,46 +232,85 @@ class residue {
     return b.required_inverse() * a;
   }
 
+  /// Writes the representative in decimal.
   template <class Stream>
     requires std::same_as<typename Stream::char_type, char>
   friend Stream& operator<<(Stream& out, const residue& a) {
     out << to_text(a.value()).c_str();
     return out;
   }
+  /// Reads a decimal integer of any sign and length. If there is none, the stream fails.
+  template <class Stream>
+    requires std::same_as<typename Stream::char_type, char>
+  friend Stream& operator>>(Stream& in, residue& a) {
+    residue x = a.with({});
+    const int sign = detail::read_digits(in, 10, [&](unsigned digit) { x = x * 10U + digit; });
+    if (sign != 0) a = x * sign;
+    return in;
+  }
+
+  // Public only because a template argument's members must be. Use value() and modulus().
+  held held_;
 
  private:
-  constexpr const ring_type& ring() const { return modulus_.ring(); }
+  constexpr residue(std::in_place_t, const element& x, const Modulus& m) : held_(x, m) {}
 
-  template <class B>
+  constexpr const ring_type& ring() const { return held_.modulus.ring(); }
+  constexpr const ring_type& checked_ring() const { return held_.modulus.checked_ring(); }
+  constexpr residue with(const element& x) const { return {std::in_place, x, held_.modulus}; }
+
+  template <integer B>
   constexpr element element_of(const B& b) const {
-    if constexpr (integer<B>) {
-      return ring().enter(detail::reduce(b, ring().modulus()));
-    } else if constexpr (std::same_as<B, residue>) {
-      if (modulus_ != b.modulus_) detail::fail::residues_have_different_moduli();
-      return b.x_;
+    return detail::element_from(checked_ring(), b);
+  }
+  constexpr const element& element_of(const residue& b) const {
+    if (held_.modulus != b.held_.modulus) detail::fail::residues_have_different_moduli();
+    return b.held_.x;
+  }
+  template <class Other>
+  constexpr element element_of(const residue<Other>& b) const {
+    if constexpr (has_same_constant<Other>) {
+      return b.held_.x;
     } else {
-      static_cast<void>(sizeof(detail::diagnose_mixture<residue, B>()));
+      static_cast<void>(sizeof(detail::diagnose_mixture<residue, residue<Other>>()));
       return {};
     }
   }
-  constexpr residue with(const element& x) const {
-    residue result = *this;
-    result.x_ = x;
-    return result;
+  template <integer A>
+  constexpr std::optional<residue> from(const std::optional<A>& a) const {
+    return a ? std::optional<residue>(with(element_of(*a))) : std::nullopt;
   }
   constexpr residue required_inverse() const {
     const auto inverted = inverse();
     if (!inverted) detail::fail::value_has_no_inverse();
     return *inverted;
   }
-
-  [[no_unique_address]] Modulus modulus_;
-  element x_{};
 };
 
-/// A residue modulo the constant M > 0. It takes as much room as the value of M needs.
+/// A residue modulo the constant M > 0, an integer or an enumerator. It takes as much room as the
+/// value of M needs.
 template <auto M>
-  requires integer<decltype(M)>
+  requires integer<decltype(M)> || std::is_enum_v<decltype(M)>
 using mod = residue<detail::static_modulus<M>>;
 
+/// A residue of the size of T, modulo what was last given to `set_modulus`; each T and Tag has its
+/// own. A call of that makes all the residues of the type meaningless but the zeros, and before
+/// the first, to make any other is an error. All threads share the modulus: any number may compute
+/// at once, but none while it is being set.
+template <integer T, class Tag = void>
+using dynamic_mod = residue<detail::dynamic_modulus<value_t<T>, Tag>>;
+
+/// X.pow(E) for a constant residue X, certain to be computed by the compiler. E = -1 gives the
+/// inverse, and the build stops if there is none.
+template <auto X, integer auto E>
+  requires residue_operand<std::remove_const_t<decltype(X)>> && (!integer<decltype(X)>)
+inline constexpr auto pow_v = std::remove_const_t<decltype(X)>(powmod_v<X.value(), E, X.modulus()>);
+
 }  // namespace zmod
+
+template <class Modulus>
+struct std::hash<zmod::residue<Modulus>> {
+  constexpr std::size_t operator()(const zmod::residue<Modulus>& x) const {
+    return zmod::detail::hash_of(zmod::detail::magnitude(x.value()));
+  }
+};

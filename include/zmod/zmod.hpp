@@ -27,6 +27,7 @@
 #include "zmod/residue.hpp"
 #include "zmod/root_of_unity.hpp"
 #include "zmod/roots.hpp"
+#include "zmod/stream.hpp"
 #include "zmod/table.hpp"
 #include "zmod/table_reader.hpp"
 #include "zmod/totient.hpp"

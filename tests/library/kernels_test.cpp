@@ -12,7 +12,7 @@ using test::big;
 
 namespace {
 
-/// Calls f with no tuned kernel, then with each alone.
+/// Calls f with no extension of the CPU, then with each alone.
 template <std::invocable F>
 void with_each_kernel(F f) {
 #if ZMOD_DETAIL_X86
@@ -50,7 +50,57 @@ void check_width() {
   });
 }
 
+template <std::size_t Bits, std::size_t Spare>
+void check_montgomery() {
+  using W = wide<Bits>;
+  with_each_kernel([] {
+    test::random_numbers random(Bits + Spare);
+    for (int i = 0; i < 500; ++i) {
+      const mpz_class m = random.awkward(Bits - Spare) | 1, any = random.awkward(Bits);
+      const mpz_class x = m - 1 - random.awkward(Bits) % m, y = i % 8 == 0 ? x : any % m;
+      const mpz_class over_radix = test::gmp_powmod(mpz_class(1) << Bits, -1, m);
+      const W a = narrow<W>(x), b = narrow<W>(y), n = narrow<W>(m);
+      const detail::wide_ring<Bits, Spare> ring(n);
+      INFO(x << " " << any << " " << m);
+      REQUIRE((big(ring.add(a, b)) == (x + y) % m && big(ring.sub(a, b)) == (x + m - y) % m));
+      REQUIRE(big(ring.mul(narrow<W>(any), a)) == any * x * over_radix % m);
+      W portable, power = a;
+      if (detail::portable::montgomery_product(portable.limbs, a.limbs, b.limbs, n.limbs,
+                                               0 - detail::inverse_mod_radix(n.limbs[0]),
+                                               n.limb_count) != 0 ||
+          portable >= n)
+        portable -= n;
+      REQUIRE(ring.mul(a, b) == portable);
+      detail::square_and_multiply(ring, power, 3, b);
+      REQUIRE(big(power) == test::gmp_powmod(x * over_radix, 8, m) * y % m);
+    }
+  });
+}
+
 }  // namespace
+
+TEST_CASE("sums and products, with and without spare bits") {
+  check_montgomery<64, 0>(), check_montgomery<128, 1>(), check_montgomery<192, 2>();
+  check_montgomery<256, 0>(), check_montgomery<256, 1>(), check_montgomery<256, 2>();
+  check_montgomery<384, 0>(), check_montgomery<384, 2>(), check_montgomery<576, 2>();
+}
+
+TEST_CASE("division steps") {
+  test::random_numbers random(14);
+  for (int i = 0; i < 2000; ++i) {
+    const auto number = [&] { return narrow<detail::signed_limb>(random.awkward(29)) - 999; };
+    std::array<detail::signed_limb, 3> portable{i % 9 - 4, number() | 1, number()},
+        tuned = portable;
+    auto [z, f, g] = portable;
+    for (int step = 0; step < 9; ++step) {
+      if (z < 0 && g % 2 != 0) z = -z - 1, g = -std::exchange(f, g);
+      g = (g % 2 != 0 ? g + f : g) / 2, --z;
+    }
+    detail::portable::division_steps<9>(portable[0], portable[1], portable[2]);
+    REQUIRE(portable == std::array{z, f, g});
+    if (detail::tuned::division_steps<9>(tuned[0], tuned[1], tuned[2])) REQUIRE(tuned == portable);
+  }
+}
 
 TEST_CASE("wide products") {
   check_width<128>(), check_width<192>(), check_width<256>(), check_width<320>();

@@ -9,7 +9,7 @@ INCLUDE = ROOT / "include/zmod"
 LAYERS = ["integers", "control", "arithmetic", "primes", "units", "tables chains theorems", ""]
 CORE = {"array", "bit", "compare", "concepts", "cstddef", "cstdint", "exception", "initializer_list",
         "limits", "optional", "type_traits", "utility"}
-OUTSIDE_CORE = r"deadline|detail/theorems/.*|detail/arithmetic/(gmp|batch|kernels/lanes_avx2)"
+OUTSIDE_CORE = r"deadline|format|detail/theorems/.*|detail/arithmetic/(gmp|batch|kernels/lanes_avx2)"
 USER = ROOT / "tests/project/user.cpp"
 
 

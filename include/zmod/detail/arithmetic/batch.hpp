@@ -1,4 +1,4 @@
-// Many powers or inverses at once. An operand is a contiguous range, or one integer for all cases.
+// Many powers or inverses at once. An operand is a contiguous range, or one value for all cases.
 #pragma once
 
 #include <algorithm>
@@ -13,7 +13,7 @@ namespace zmod::detail {
 
 template <class T>
 const auto& operand_at(const T& operand, [[maybe_unused]] size_t i) {
-  if constexpr (integer<T>) {
+  if constexpr (!std::ranges::range<const T&>) {
     return operand;
   } else {
     return std::ranges::data(operand)[i];
@@ -25,7 +25,7 @@ using operand_t = value_t<std::remove_cvref_t<decltype(operand_at(std::declval<T
 
 template <class T>
 void check_length([[maybe_unused]] const T& operand, [[maybe_unused]] size_t length) {
-  if constexpr (!integer<T>)
+  if constexpr (std::ranges::range<const T&>)
     if (std::ranges::size(operand) != length)
       fail::argument_is_invalid("the spans differ in length");
 }
@@ -107,32 +107,75 @@ void powmod_each(const A& bases, const E& exponents, const M& moduli, std::span<
     results[i] = powmod_now(operand_at(a, i), operand_at(e, i), operand_at(m, i));
 }
 
-/// Montgomery's trick: one inversion of a product gives the inverse of each of its factors.
-template <class In, integer M, integer T>
-size_t invert_each(const In& values, const M& modulus, std::span<T> results) {
-  using U = natural_t<T>;
-  check_length(values, results.size());
-  const U m = magnitude(checked_value<T>(checked_modulus(modulus)));
-  const any_ring<U> ring(m);
-  size_t non_units = 0;
-  for (size_t first = 0; first < results.size(); first += 64) {
-    const size_t count = (std::min)(results.size() - first, size_t{64});
-    element_t<any_ring<U>> x[64], before[64], product = ring.one();
-    for (size_t i = 0; i < count; ++i) {
-      x[i] = ring.enter(reduce(operand_at(values, first + i), m));
-      before[i] = product, product = ring.mul(product, x[i]);
+inline constexpr size_t batch_block = 64;
+
+/// Residues that a limb holds take the lanes as integers, a block at a time.
+template <class A, class E, class R>
+void powmod_residues(const A& bases, const E& exponents, std::span<R> results) {
+  check_length(bases, results.size()), check_length(exponents, results.size());
+  // A shared base is copied, since it may be an element of `out`.
+  const std::conditional_t<std::ranges::range<const A&>, const A&, R> a = bases;
+  using U = ring_natural_t<std::remove_cvref_t<decltype(R::modulus_type::ring())>>;
+  for (size_t first = 0; first < results.size(); first += batch_block) {
+    const size_t count = (std::min)(results.size() - first, batch_block);
+    if constexpr (word<U>) {
+      U x[batch_block];
+      operand_t<E> e[batch_block];
+      for (size_t i = 0; i < count; ++i)
+        x[i] = U(R(operand_at(a, first + i))), e[i] = operand_at(exponents, first + i);
+      const std::span<U> block(x, count);
+      powmod_each(block, std::span(e, count), checked_cast<U>(R::modulus()), block);
+      std::ranges::copy(block, &results[first]);
+    } else {
+      for (size_t i = first; i < first + count; ++i)
+        results[i] = R(operand_at(a, i)).pow(operand_at(exponents, i));
     }
-    const std::optional<U> whole = now<inverse_task>(ring.leave(product), m);
-    if (whole) product = ring.enter(*whole);
+  }
+}
+
+/// Montgomery's trick: one inversion of a product gives the inverse of each of its factors. Calls
+/// write(i, 1 / read(i)), with 0 for a non-unit, and returns how many of those there were.
+template <ring R, std::invocable<size_t> Read, std::invocable<size_t, element_t<R>> Write>
+size_t invert_elements(const R& ring, size_t length, Read read, Write write) {
+  const auto invert = [&](const element_t<R>& x) {
+    const auto inverse = now<inverse_task>(ring.leave(x), ring.modulus());
+    return inverse ? std::optional(ring.enter(*inverse)) : std::nullopt;
+  };
+  size_t non_units = 0;
+  for (size_t first = 0; first < length; first += batch_block) {
+    const size_t count = (std::min)(length - first, batch_block);
+    element_t<R> x[batch_block], before[batch_block], product = ring.one();
+    for (size_t i = 0; i < count; ++i)
+      x[i] = read(first + i), before[i] = product, product = ring.mul(product, x[i]);
+    const auto whole = invert(product);
+    if (whole) product = *whole;
     for (size_t i = count; i-- > 0;) {
-      const std::optional<U> one =
-          whole ? ring.leave(ring.mul(product, before[i])) : now<inverse_task>(ring.leave(x[i]), m);
+      const auto one = whole ? ring.mul(product, before[i]) : invert(x[i]);
       product = ring.mul(product, x[i]);
-      results[first + i] = from_natural<T>(one.value_or(U(0U)));
+      write(first + i, one.value_or(element_t<R>{}));
       if (!one) ++non_units;
     }
   }
   return non_units;
+}
+
+template <class In, integer M, integer T>
+size_t invert_each(const In& values, const M& modulus, std::span<T> results) {
+  check_length(values, results.size());
+  const any_ring<natural_t<T>> ring(magnitude(checked_value<T>(checked_modulus(modulus))));
+  return invert_elements(
+      ring, results.size(),
+      [&](size_t i) { return ring.enter(reduce(operand_at(values, i), ring.modulus())); },
+      [&](size_t i, const auto& x) { results[i] = from_natural<T>(ring.leave(x)); });
+}
+
+template <class In, class R>
+size_t invert_residues(const In& values, std::span<R> results) {
+  check_length(values, results.size());
+  return invert_elements(
+      R::modulus_type::checked_ring(), results.size(),
+      [&](size_t i) { return operand_at(values, i).held_.x; },
+      [&](size_t i, const auto& x) { results[i].held_.x = x; });
 }
 
 }  // namespace zmod::detail

@@ -1,13 +1,14 @@
 // Euclid's algorithm, and what rests on it: inverses and linear congruences.
 #pragma once
 
+#include "zmod/detail/arithmetic/division_steps.hpp"
 #include "zmod/detail/control/tasks.hpp"
 
 ZMOD_DETAIL_BEGIN_BINDINGS
 
 namespace zmod::detail {
 
-/// A specialisation replaces Euclid's algorithm for U: `euclid(a, m)`.
+/// A specialisation replaces Euclid's algorithm for U: `euclid(a, m)` and `jacobi(a, n)`.
 template <class U>
 struct euclid_backend {};
 
@@ -112,7 +113,15 @@ struct inverse_task {
   template <integer A, integer M, context C>
   static constexpr std::optional<value_t<M>> run(const A& a, const M& m, C& ctx) {
     if (!ctx.require(is_positive(m), cause::bad_modulus)) return std::nullopt;
-    const auto result = euclid(reduce(a, magnitude(m)), magnitude(m), ctx);
+    const natural_t<M> n = magnitude(m), x = reduce(a, n);
+    if constexpr (is_wide<natural_t<M>> && !C::staged) {
+      if (!std::is_constant_evaluated() && is_odd(n) && n != 1U) {
+        const auto quotient = divide_by_steps<timing::variable>(natural_t<M>(1U), x, n);
+        if (quotient.exists == 0) return std::nullopt;
+        return from_natural<M>(quotient.value);
+      }
+    }
+    const auto result = euclid(x, n, ctx);
     if (result.gcd != 1U || ctx.stopped()) return std::nullopt;
     return from_natural<M>(result.factor);
   }

@@ -62,6 +62,9 @@ struct euclid_backend<mpz_class> {
     if (sgn(result.factor) < 0) result.factor += m / result.gcd;
     return result;
   }
+  static int jacobi(const mpz_class& a, const mpz_class& n) {
+    return mpz_jacobi(a.get_mpz_t(), n.get_mpz_t());
+  }
 };
 
 template <>

@@ -36,8 +36,8 @@ constexpr void square_and_multiply(const R& ring, element_t<R>& x, size_t squari
 template <product_ring R, natural E, context C>
 constexpr element_t<R> power_by_windows(const R& ring, const element_t<R>& x, const E& e, C& ctx) {
   // Small targets, which are those with 32-bit limbs, have little stack.
-  constexpr size_t size = bits_of<ring_natural_t<R>> - 1;
-  constexpr size_t widest = limb_bits == 32 ? 3 : size < 512 ? 4 : size < 2048 ? 5 : 6;
+  constexpr size_t size = digits_of<ring_natural_t<R>> - 1;
+  constexpr size_t widest = limb_bits == 32 ? 3 : size < 320 ? 4 : size < 2048 ? 5 : 6;
   size_t left = bit_length(e);
   if (left == 0) return ring.one();
   const size_t best = left <= 24 ? 1 : left <= 80 ? 3 : left <= 300 ? 4 : left <= 1200 ? 5 : 6;

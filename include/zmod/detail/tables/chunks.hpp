@@ -5,7 +5,6 @@
 #pragma once
 
 #include <bit>
-#include <initializer_list>
 #include <utility>
 
 #include "zmod/detail/control/context.hpp"
@@ -59,14 +58,6 @@ constexpr table<T, Size> join_chunks(std::index_sequence<K...>) {
   constexpr size_t done = sizeof...(K) * Length;
   if constexpr (done == 0) {
     return Source::template entries<From, Size>();
-  } else if constexpr (requires { typename T::modulus_type; }) {
-    // GCC's std::bit_cast gives no constant for a type with an empty member, as a residue has.
-    table<T, Size> all{};
-    T* out = all.entries;
-    for (const auto* chunk : {&Source::template entries<From + K * Length, Length>()...})
-      for (const T* in = chunk->entries, *end = in + Length; in != end;) *out++ = *in++;
-    for (const T& entry : Source::template entries<From + done, Size - done>()) *out++ = entry;
-    return all;
   } else {
     using row = chunks_in_a_row<table<T, Length>, sizeof...(K), table<T, Size - done>>;
     return std::bit_cast<table<T, Size>>(

@@ -2,9 +2,7 @@
 // No branch or address depends on the values.
 #pragma once
 
-#include <utility>
-
-#include "zmod/detail/arithmetic/kernels/cpu.hpp"
+#include "zmod/detail/arithmetic/kernels/x86.hpp"
 
 #if ZMOD_DETAIL_X86
 
@@ -49,8 +47,9 @@ template <size_t N>
   "mulx 8*" #i "(%[a]), %[low], %[high] \n"       \
   "adcx %[low], %[" #here "]            \n"       \
   "adox %[high], %[" #above "]          \n"
-#define ZMOD_DETAIL_ADD(i, here, above)      "adc 8*" #i "(%[a]), %[" #here "] \n"
-#define ZMOD_DETAIL_SUBTRACT(i, here, above) "sbb 8*" #i "(%[a]), %[" #here "] \n"
+#define ZMOD_DETAIL_MULTIPLY(i, here, above)        \
+  "mulx 8*" #i "(%[a]), %[low], %[" #above "] \n"   \
+  "adc %[low], %[" #here "]                   \n"
 #define ZMOD_DETAIL_DOUBLE_AND_ADD_SQUARE(i, even, odd)  \
   "mov 8*" #i "(%[a]), %%rdx       \n"                   \
   "mulx %%rdx, %[low], %%rdx       \n"                   \
@@ -71,27 +70,21 @@ template <size_t N>
   ".set .Lzmod_at, .Lzmod_at + 8 \n"  \
   ".endr                         \n"
 
-/// t[0..N] = t[0..N-1] + a b, which cannot overflow.
+/// t[0..N] = a b, for t that starts as zeros.
+template <size_t N>
+[[gnu::always_inline]] inline void first_row(limb* t, const limb* a, limb b) {
+  limb low = 0;
+  ZMOD_DETAIL_CHAIN("xor %k[low], %k[low] \n", ZMOD_DETAIL_MULTIPLY, "adc $0, %[top]",
+                    , [low] "=&r"(low) : [a] "r"(a), "d"(b), "m"(as_array<N>(a)) : "cc");
+}
+
+/// t[0..N] += a b, which must not overflow.
 template <size_t N>
 [[gnu::always_inline]] inline void add_row(limb* t, const limb* a, limb b) {
   limb low = 0, high = 0;
-  ZMOD_DETAIL_CHAIN("xor %k[top], %k[top] \n", ZMOD_DETAIL_MULTIPLY_ADD, "adc $0, %[top]",
+  ZMOD_DETAIL_CHAIN("xor %k[low], %k[low] \n", ZMOD_DETAIL_MULTIPLY_ADD, "adc $0, %[top]",
                     , [low] "=&r"(low), [high] "=&r"(high)
                     : [a] "r"(a), "d"(b), "m"(as_array<N>(a)) : "cc");
-}
-
-/// t[0..N] += a.
-template <size_t N>
-[[gnu::always_inline]] inline void add_in_registers(limb* t, const limb* a) {
-  ZMOD_DETAIL_CHAIN("clc \n", ZMOD_DETAIL_ADD, "adc $0, %[top]",
-                    : [a] "r"(a), "m"(as_array<N>(a)) : "cc");
-}
-
-/// t[0..N] -= a. For t < 2a, that leaves t[N] all ones if it borrowed, and otherwise zero.
-template <size_t N>
-[[gnu::always_inline]] inline void subtract_in_registers(limb* t, const limb* a) {
-  ZMOD_DETAIL_CHAIN("clc \n", ZMOD_DETAIL_SUBTRACT, "sbb $0, %[top]",
-                    : [a] "r"(a), "m"(as_array<N>(a)) : "cc");
 }
 
 /// t[0..7] = 2 t[0..7] + the squares of a[0..3].
@@ -169,7 +162,8 @@ template <size_t N>
 template <size_t N, size_t... Ix>
   requires(N == 4 || N == 6)
 [[gnu::always_inline]] inline void square_into(limb (&t)[2 * N], const limb (&a)[N],
-                                               std::index_sequence<Ix...>) {
+                                               std::index_sequence<0, Ix...>) {
+  first_row<N - 1>(t + 1, a + 1, a[0]);
   (add_row<N - 1 - Ix>(t + 2 * Ix + 1, a + Ix + 1, a[Ix]), ...);
   if constexpr (N == 4) {
     add_four_squares(t, a);
@@ -179,36 +173,56 @@ template <size_t N, size_t... Ix>
   }
 }
 
-/// One 8-byte store, which the next product's load is forwarded from at once. A compiler would
-/// gather the limbs into a vector.
-[[gnu::always_inline]] inline void store_either(limb& out, limb condition, limb if_set,
-                                                limb if_clear) {
-  asm("test %[condition], %[condition]\n\tcmovnz %[if_set], %[x]\n\tmov %[x], %[out]"
-      : [out] "=m"(out), [x] "+&r"(if_clear)
-      : [condition] "r"(condition), [if_set] "r"(if_set)
-      : "cc");
-}
-
-/// x = x y / R mod m, or x x / R if `square`.
+/// t / R mod m, below 2m, for t < m R.
 template <size_t N, size_t... Ix>
-[[gnu::always_inline]] inline void short_product(limb (&x)[N], bool square, const limb (&y)[N],
-                                                 const limb (&m)[N], limb factor,
-                                                 std::index_sequence<Ix...>) {
-  limb t[2 * N]{};
-  constexpr bool has_squaring = N == 4 || N == 6;
-  if constexpr (has_squaring)
-    if (square) square_into(t, x, std::make_index_sequence<N - 1>{});
-  if (!has_squaring || !square) (add_row<N>(t + Ix, square ? x : y, x[Ix]), ...);
+[[gnu::always_inline]] inline x86::total<N> reduce(const limb (&t)[2 * N], const limb (&m)[N],
+                                                   limb factor, std::index_sequence<Ix...>) {
   // Only the low half needs reducing. That leaves at most m, and the high half is below m.
-  const limb high[N] = {t[N + Ix]...};
-  (add_row<N>(t + Ix, m, t[Ix] * factor), ...);
-  limb sum[N + 1] = {t[N + Ix]..., 0};
-  add_in_registers<N>(sum, high);
-  limb reduced[N + 1] = {sum[Ix]..., sum[N]};
-  subtract_in_registers<N>(reduced, m);
-  (store_either(x[Ix], reduced[N], sum[Ix], reduced[Ix]), ...);
+  limb low[2 * N] = {t[Ix]...};
+  (add_row<N>(low + Ix, m, low[Ix] * factor), ...);
+  x86::total<N> sum{{low[N + Ix]...}};
+  sum.top = x86::add<N>(sum.limbs, t + N);
+  return sum;
 }
 
+/// a b / R mod m, below 2m, for any a and b < m. If m has a spare bit, N + 1 limbs hold the running
+/// total, so each row of the product is reduced at once.
+template <size_t Spare, size_t N, size_t... Ix>
+[[gnu::always_inline]] inline x86::total<N> short_product(const limb (&a)[N], const limb (&b)[N],
+                                                          const limb (&m)[N], limb factor,
+                                                          std::index_sequence<Ix...> each) {
+  limb t[2 * N]{};
+  ((Ix == 0 ? first_row<N>(t, b, a[0]) : add_row<N>(t + Ix, b, a[Ix]),
+    Spare > 0 ? add_row<N>(t + Ix, m, t[Ix] * factor) : void()),
+   ...);
+  if constexpr (Spare > 0) {
+    return {{t[N + Ix]...}};
+  } else {
+    return reduce(t, m, factor, each);
+  }
+}
+
+/// The products that x86.hpp builds on, for up to `register_limbs` limbs.
+struct rows {
+  template <size_t Spare, size_t N>
+  [[gnu::always_inline]] static x86::total<N> product(const limb (&a)[N], const limb (&b)[N],
+                                                      const limb (&m)[N], limb factor) {
+    return short_product<Spare>(a, b, m, factor, std::make_index_sequence<N>{});
+  }
+  template <size_t Spare, size_t N>
+  [[gnu::always_inline]] static x86::total<N> square(const limb (&a)[N], const limb (&m)[N],
+                                                     limb factor) {
+    if constexpr (N == 4 || N == 6) {
+      limb t[2 * N]{};
+      square_into(t, a, std::make_index_sequence<N - 1>{});
+      return reduce(t, m, factor, std::make_index_sequence<N>{});
+    } else {
+      return product<Spare>(a, a, m, factor);
+    }
+  }
+};
+
+/// out = a b / R mod m for any number of limbs, with the running total in memory.
 template <size_t N>
 inline void long_product(limb (&out)[N], const limb (&a)[N], const limb (&b)[N], const limb (&m)[N],
                          limb factor) {
@@ -219,20 +233,6 @@ inline void long_product(limb (&out)[N], const limb (&a)[N], const limb (&b)[N],
     t[i + N] = limb(sum), top = limb(sum >> limb_bits);
   }
   subtract_if_above<N>(out, t + N, top, m);
-}
-
-/// x = x^(2^squarings) y, in Montgomery's form and fully reduced.
-template <size_t N>
-  requires(N >= 2)
-inline void square_and_multiply(limb (&x)[N], size_t squarings, const limb (&y)[N],
-                                const limb (&m)[N], limb factor) {
-  for (size_t i = 0; i <= squarings; ++i) {
-    if constexpr (N <= register_limbs) {
-      short_product(x, i < squarings, y, m, factor, std::make_index_sequence<N>{});
-    } else {
-      long_product(x, x, i < squarings ? x : y, m, factor);
-    }
-  }
 }
 
 }  // namespace zmod::detail::adx

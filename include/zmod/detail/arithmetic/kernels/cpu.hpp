@@ -17,6 +17,15 @@
 #define ZMOD_DETAIL_X86_VECTORS 0
 #endif
 
+// For the small functions and short loops whose numbers should stay in registers.
+#if ZMOD_DETAIL_X86 && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define ZMOD_DETAIL_INLINE [[gnu::always_inline]]
+#define ZMOD_DETAIL_UNROLL _Pragma("GCC unroll 10")
+#else
+#define ZMOD_DETAIL_INLINE
+#define ZMOD_DETAIL_UNROLL
+#endif
+
 namespace zmod::detail::cpu {
 
 inline constexpr unsigned known = 1, adx = 2, avx2 = 4, ifma = 8, pclmul = 16;
@@ -27,7 +36,7 @@ inline constexpr unsigned known = 1, adx = 2, avx2 = 4, ifma = 8, pclmul = 16;
 inline unsigned enabled = 0;
 
 /// As Intel's manual prescribes: a vector extension counts only if the system saves its registers.
-inline unsigned detect() {
+[[gnu::cold]] inline unsigned detect() {
   unsigned a = 0, b = 0, c = 0, d = 0;
   const auto cpuid = [&](unsigned leaf) {
     asm volatile("cpuid" : "=a"(a), "=b"(b), "=c"(c), "=d"(d) : "a"(leaf), "c"(0));

@@ -1,7 +1,18 @@
 // The portable kernels. Tuned kernels must give the same results, and are tested against these.
 #pragma once
 
-#include "zmod/detail/integers/limbs.hpp"
+#include "zmod/detail/arithmetic/masks.hpp"
+
+namespace zmod::detail {
+
+using signed_limb = std::make_signed_t<limb>;
+#if ZMOD_DETAIL_INT128
+using signed_double_limb = i128;
+#else
+using signed_double_limb = std::int64_t;
+#endif
+
+}  // namespace zmod::detail
 
 namespace zmod::detail::portable {
 
@@ -14,6 +25,15 @@ constexpr double_limb limb_product(limb a, limb b) {
   return double_limb{(a >> 16) * (b >> 16) + (cross >> 16) + (other >> 16)} << 32 | a * b;
 #else
   return double_limb{a} * b;
+#endif
+}
+
+constexpr signed_double_limb signed_product(signed_limb a, signed_limb b) {
+#if defined(__ARM_ARCH_ISA_THUMB) && __ARM_ARCH_ISA_THUMB == 1 && defined(__thumb__)
+  const limb excess = (mask_of(limb(a) >> 31) & limb(b)) + (mask_of(limb(b) >> 31) & limb(a));
+  return signed_double_limb(limb_product(limb(a), limb(b)) - (double_limb{excess} << 32));
+#else
+  return signed_double_limb{a} * b;
 #endif
 }
 
@@ -35,6 +55,18 @@ constexpr limb montgomery_product(limb* out, const limb* a, const limb* b, const
     carry = limb(sum >> limb_bits);
   }
   return carry;
+}
+
+/// `Count` of the division steps that division_steps.hpp describes, on one limb of f and g.
+/// z is -1/2 - delta, so it is negative when delta is positive.
+template <size_t Count>
+constexpr void division_steps(signed_limb& z, signed_limb& f, signed_limb& g) {
+  for (size_t i = 0; i < Count; ++i) {
+    const auto positive = signed_limb(mask_of(limb(z) >> (limb_bits - 1)));
+    const auto odd = signed_limb(mask_of(limb(g))), swap = positive & odd;
+    const signed_limb addend = ((f ^ positive) - positive) & odd;
+    f ^= (f ^ g) & swap, g = (g + addend) >> 1, z = (z ^ swap) - 1;
+  }
 }
 
 }  // namespace zmod::detail::portable

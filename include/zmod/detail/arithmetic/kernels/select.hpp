@@ -6,6 +6,7 @@
 
 #include "zmod/detail/arithmetic/kernels/adx.hpp"
 #include "zmod/detail/arithmetic/kernels/carryless.hpp"
+#include "zmod/detail/arithmetic/kernels/columns.hpp"
 #include "zmod/detail/arithmetic/kernels/compact.hpp"
 #include "zmod/detail/arithmetic/kernels/ifma_ring.hpp"
 #include "zmod/detail/arithmetic/kernels/octet_ring.hpp"
@@ -29,21 +30,91 @@ inline constexpr bool prefers_compact =
     false;
 #endif
 
-/// Sets x to x^(2^squarings) y in Montgomery's form, in [0, m). R is 2^Bits, and `factor` is -1/m
-/// mod 2^limb_bits. Its time does not depend on x or y.
+// Arithmetic modulo an odd m, on operands and with results in [0, m). Products are Montgomery's: R
+// is 2^Bits, `factor` is -1/m mod 2^limb_bits, and the top `Spare` bits of m are zeros. No time
+// depends on an operand.
+
+template <size_t Spare, size_t Bits>
+ZMOD_DETAIL_INLINE constexpr bool sum([[maybe_unused]] wide<Bits>& out,
+                                      [[maybe_unused]] const wide<Bits>& a,
+                                      [[maybe_unused]] const wide<Bits>& b,
+                                      [[maybe_unused]] const wide<Bits>& m) {
+#if ZMOD_DETAIL_X86
+  if constexpr (Bits <= x86::widest)
+    if (!std::is_constant_evaluated())
+      return x86::sum<Spare>(out.limbs, a.limbs, b.limbs, m.limbs), true;
+#endif
+  return false;
+}
+
 template <size_t Bits>
+ZMOD_DETAIL_INLINE constexpr bool difference([[maybe_unused]] wide<Bits>& out,
+                                             [[maybe_unused]] const wide<Bits>& a,
+                                             [[maybe_unused]] const wide<Bits>& b,
+                                             [[maybe_unused]] const wide<Bits>& m) {
+#if ZMOD_DETAIL_X86
+  if constexpr (Bits <= x86::widest)
+    if (!std::is_constant_evaluated())
+      return x86::difference(out.limbs, a.limbs, b.limbs, m.limbs), true;
+#endif
+  return false;
+}
+
+/// Here a may be any value below R.
+template <size_t Spare, size_t Bits>
+ZMOD_DETAIL_INLINE constexpr bool product([[maybe_unused]] wide<Bits>& out,
+                                          [[maybe_unused]] const wide<Bits>& a,
+                                          [[maybe_unused]] const wide<Bits>& b,
+                                          [[maybe_unused]] const wide<Bits>& m,
+                                          [[maybe_unused]] limb factor) {
+#if ZMOD_DETAIL_X86
+  if (std::is_constant_evaluated()) return false;
+  if constexpr (Bits <= x86::widest) {
+    if constexpr (Bits > 64 && Bits <= 64 * adx::register_limbs)
+      if (cpu::has(cpu::adx))
+        return x86::product<adx::rows, Spare>(out.limbs, a.limbs, b.limbs, m.limbs, factor), true;
+    return x86::product<x86::columns, Spare>(out.limbs, a.limbs, b.limbs, m.limbs, factor), true;
+  } else if constexpr (Bits <= 16384) {
+    if (cpu::has(cpu::adx))
+      return adx::long_product(out.limbs, a.limbs, b.limbs, m.limbs, factor), true;
+  }
+#endif
+  return false;
+}
+
+/// Sets x to x^(2^squarings) y.
+template <size_t Spare, size_t Bits>
 constexpr bool square_and_multiply([[maybe_unused]] wide<Bits>& x,
                                    [[maybe_unused]] size_t squarings,
                                    [[maybe_unused]] const wide<Bits>& y,
                                    [[maybe_unused]] const wide<Bits>& m,
                                    [[maybe_unused]] limb factor) {
 #if ZMOD_DETAIL_X86
-  if constexpr (Bits >= 128 && Bits <= 16384) {
-    if (!std::is_constant_evaluated() && cpu::has(cpu::adx)) {
-      adx::square_and_multiply(x.limbs, squarings, y.limbs, m.limbs, factor);
-      return true;
-    }
+  if (std::is_constant_evaluated()) return false;
+  if constexpr (Bits <= x86::widest) {
+    if constexpr (Bits > 64 && Bits <= 64 * adx::register_limbs)
+      if (cpu::has(cpu::adx))
+        return x86::square_and_multiply<adx::rows, Spare>(x.limbs, squarings, y.limbs, m.limbs,
+                                                          factor),
+               true;
+    x86::square_and_multiply<x86::columns, Spare>(x.limbs, squarings, y.limbs, m.limbs, factor);
+    return true;
+  } else if constexpr (Bits <= 16384) {
+    if (!cpu::has(cpu::adx)) return false;
+    for (size_t i = 0; i <= squarings; ++i)
+      adx::long_product(x.limbs, x.limbs, i < squarings ? x.limbs : y.limbs, m.limbs, factor);
+    return true;
   }
+#endif
+  return false;
+}
+
+/// As portable::division_steps.
+template <size_t Count>
+constexpr bool division_steps([[maybe_unused]] signed_limb& z, [[maybe_unused]] signed_limb& f,
+                              [[maybe_unused]] signed_limb& g) {
+#if ZMOD_DETAIL_X86
+  if (!std::is_constant_evaluated()) return x86::division_steps<Count>(z, f, g), true;
 #endif
   return false;
 }

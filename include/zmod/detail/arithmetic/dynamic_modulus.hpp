@@ -1,0 +1,92 @@
+// The rings of moduli that are known only at run time.
+#pragma once
+
+#include "zmod/detail/arithmetic/static_modulus.hpp"
+
+namespace zmod::detail {
+
+/// The ring that each residue carries for itself, so it is small and quick to set up.
+template <natural U>
+using carried_ring =
+#if ZMOD_DETAIL_INT128
+    std::conditional_t<std::same_as<U, u32>, fraction_ring<u32>, any_ring<U>>;
+#else
+    any_ring<U>;
+#endif
+
+/// The ring that many residues share. Its elements have the size of T.
+template <integer T>
+constexpr auto choose_shared_ring() {
+  using U = natural_t<T>;
+  using Stored = least_unsigned<8 * sizeof(T)>;
+  if constexpr (bits_of<U> == 0) {
+    return tag<division_ring<U>>{};
+#if ZMOD_DETAIL_INT128
+  } else if constexpr (bits_of<U> == 32) {
+    return tag<fraction_ring<Stored>>{};
+#endif
+  } else {
+    return tag<either_ring<odd_ring<U>, Stored>>{};
+  }
+}
+
+[[noreturn]] inline void modulus_is_not_set() {
+  raise(errc::bad_modulus, "the dynamic_mod has no modulus yet: call set_modulus first");
+}
+
+/// Holds nothing: the program has one modulus for each T and Tag.
+template <integer T, class Tag>
+class dynamic_modulus {
+  using ring_type = typename decltype(choose_shared_ring<T>())::type;
+
+ public:
+  using value_type = T;
+
+  template <integer M>
+  static void set(const M& m) {
+    shared() = {ring_type(magnitude(checked_value<T>(checked_modulus(m)))), true};
+  }
+
+  /// Only zeros exist before the modulus is set, and the ring of 1 serves them.
+  static const ring_type& ring() { return shared().ring; }
+  /// The ring, for making anything but a zero.
+  static const ring_type& checked_ring() {
+    if (!shared().is_set) modulus_is_not_set();
+    return ring();
+  }
+  friend constexpr bool operator==(dynamic_modulus, dynamic_modulus) = default;
+
+ private:
+  struct state {
+    ring_type ring{1U};
+    bool is_set = false;
+  };
+
+  // For a fixed T this is initialised by the compiler, so no use has to test for that.
+  static state& shared() {
+    static state one;
+    return one;
+  }
+};
+
+/// What a residue holds. A modulus without data is no member at all: with an empty member, GCC's
+/// std::bit_cast gives no constant, and Microsoft's layout has a hole.
+template <class Element, class Modulus>
+struct held_residue {
+  Modulus modulus;
+  Element x;
+
+  constexpr held_residue(const Element& a, const Modulus& m) : modulus(m), x(a) {}
+};
+
+template <class Element, class Modulus>
+  requires std::is_empty_v<Modulus>
+struct held_residue<Element, Modulus> {
+  static constexpr Modulus modulus{};
+  Element x{};
+
+  constexpr held_residue() = default;
+  constexpr held_residue(const Element& a, Modulus) : x(a) {}
+};
+
+}  // namespace zmod::detail

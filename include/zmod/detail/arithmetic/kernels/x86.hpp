@@ -1,0 +1,169 @@
+// What every x86-64 has: chains of carries, and conditional moves.
+// No branch or address depends on the values.
+#pragma once
+
+#include <utility>
+
+#include "zmod/detail/arithmetic/kernels/cpu.hpp"
+#include "zmod/detail/arithmetic/kernels/portable.hpp"
+
+#if ZMOD_DETAIL_X86
+
+#ifdef __clang__
+#define ZMOD_DETAIL_SUBTRACT_WITH_BORROW __builtin_ia32_subborrow_u64
+#else
+#define ZMOD_DETAIL_SUBTRACT_WITH_BORROW __builtin_ia32_sbb_u64
+#endif
+
+namespace zmod::detail::x86 {
+
+/// Up to this many bits, arithmetic is straight-line code.
+inline constexpr size_t widest = 576;
+
+/// A number below 2m: N limbs, and one more bit unless m has one to spare.
+template <size_t N>
+struct total {
+  limb limbs[N];
+  limb top = 0;
+};
+
+/// t += a. Returns the carry.
+template <size_t N>
+[[gnu::always_inline]] inline limb add(limb* t, const limb* a) {
+  unsigned char carry = 0;
+  ZMOD_DETAIL_UNROLL
+  for (size_t i = 0; i < N; ++i) {
+    unsigned long long x = 0;
+    carry = __builtin_ia32_addcarryx_u64(carry, t[i], a[i], &x), t[i] = x;
+  }
+  return carry;
+}
+
+/// t -= a. Returns the borrow.
+template <size_t N>
+[[gnu::always_inline]] inline limb subtract(limb* t, const limb* a) {
+  unsigned char borrow = 0;
+  ZMOD_DETAIL_UNROLL
+  for (size_t i = 0; i < N; ++i) {
+    unsigned long long x = 0;
+    borrow = ZMOD_DETAIL_SUBTRACT_WITH_BORROW(borrow, t[i], a[i], &x), t[i] = x;
+  }
+  return borrow;
+}
+
+/// Limb by limb. A vector load would have to wait for the narrower stores before it.
+template <size_t N>
+[[gnu::always_inline]] inline void copy(limb (&to)[N], const limb (&from)[N]) {
+  ZMOD_DETAIL_UNROLL
+  for (size_t i = 0; i < N; ++i) to[i] = opaque(from[i]);
+}
+
+/// out = t + m where the mask is all ones, and t where it is zero.
+template <size_t N>
+[[gnu::always_inline]] inline void add_if(limb (&out)[N], limb (&t)[N], limb mask,
+                                          const limb (&m)[N]) {
+  limb addend[N];
+  mask = opaque(mask);
+  ZMOD_DETAIL_UNROLL
+  for (size_t i = 0; i < N; ++i) addend[i] = opaque(m[i] & mask);
+  add<N>(t, addend), copy(out, t);
+}
+
+/// out = t mod m.
+template <size_t Spare, size_t N>
+[[gnu::always_inline]] inline void settle(limb (&out)[N], total<N>& t, const limb (&m)[N]) {
+  const limb borrow = subtract<N>(t.limbs, m);
+  add_if(out, t.limbs, (Spare > 0 ? 0 : t.top) - borrow, m);
+}
+
+template <size_t Spare, size_t N>
+[[gnu::always_inline]] inline void sum(limb (&out)[N], const limb (&a)[N], const limb (&b)[N],
+                                       const limb (&m)[N]) {
+  total<N> t;
+  copy(t.limbs, a), t.top = add<N>(t.limbs, b), settle<Spare>(out, t, m);
+}
+
+template <size_t N>
+[[gnu::always_inline]] inline void difference(limb (&out)[N], const limb (&a)[N],
+                                              const limb (&b)[N], const limb (&m)[N]) {
+  limb t[N];
+  copy(t, a), add_if(out, t, 0 - subtract<N>(t, b), m);
+}
+
+// A `Multiplier` has `product` and `square`, which give Montgomery's product as a total.
+
+template <class Multiplier, size_t Spare, size_t N>
+inline void multiply(limb (&out)[N], const limb (&a)[N], const limb (&b)[N], const limb (&m)[N],
+                     limb factor) {
+  total<N> t = Multiplier::template product<Spare>(a, b, m, factor);
+  settle<Spare>(out, t, m);
+}
+
+template <class Multiplier, size_t Spare, size_t N>
+inline void square(limb (&out)[N], const limb (&a)[N], const limb (&m)[N], limb factor) {
+  total<N> t = Multiplier::template square<Spare>(a, m, factor);
+  settle<Spare>(out, t, m);
+}
+
+/// out = a b / R mod m. Where the compiler sees that a is b, it is a square.
+template <class Multiplier, size_t Spare, size_t N>
+[[gnu::always_inline]] inline void product(limb (&out)[N], const limb (&a)[N], const limb (&b)[N],
+                                           const limb (&m)[N], limb factor) {
+  limb t[N];
+  if (const bool same = &a == &b; __builtin_constant_p(same) && same) {
+    square<Multiplier, Spare>(t, a, m, factor);
+  } else {
+    multiply<Multiplier, Spare>(t, a, b, m, factor);
+  }
+  copy(out, t);
+}
+
+/// x = x^(2^squarings) y. With two spare bits, the square of a number below 2m is below 2m again.
+template <class Multiplier, size_t Spare, size_t N>
+inline void square_and_multiply(limb (&x)[N], size_t squarings, const limb (&y)[N],
+                                const limb (&m)[N], limb factor) {
+  for (; squarings > 0; --squarings) {
+    if constexpr (Spare >= 2) {
+      copy(x, Multiplier::template square<Spare>(x, m, factor).limbs);
+    } else {
+      square<Multiplier, Spare>(x, x, m, factor);
+    }
+  }
+  multiply<Multiplier, Spare>(x, x, y, m, factor);
+}
+
+// clang-format off
+
+/// As portable::division_steps, with four dependent instructions in each.
+template <size_t Count>
+[[gnu::always_inline]] inline void division_steps(signed_limb& z, signed_limb& f, signed_limb& g) {
+  limb sum = 0, other = 0, positive = 0;
+  asm(".rept %c[count]            \n"
+      "lea (%[g], %[f]), %[sum]   \n"
+      "mov %[g], %[other]         \n"
+      "sub %[f], %[other]         \n"
+      "mov %[z], %[positive]      \n"
+      "shr $63, %[positive]       \n"
+      "cmovnz %[other], %[sum]    \n"  // g - f if delta > 0, and otherwise g + f.
+      "mov %[z], %[other]         \n"
+      "not %[other]               \n"
+      "test %[g], %[positive]     \n"  // If delta > 0 and g is odd, they change places.
+      "cmovnz %[g], %[f]          \n"
+      "cmovnz %[other], %[z]      \n"
+      "test $1, %b[g]             \n"
+      "cmovnz %[sum], %[g]        \n"
+      "sar $1, %[g]               \n"
+      "sub $1, %[z]               \n"
+      ".endr                      \n"
+      : [z] "+r"(z), [f] "+r"(f), [g] "+r"(g), [sum] "=&r"(sum), [other] "=&r"(other),
+        [positive] "=&r"(positive)
+      : [count] "i"(Count) : "cc");
+}
+
+// clang-format on
+
+}  // namespace zmod::detail::x86
+
+#undef ZMOD_DETAIL_SUBTRACT_WITH_BORROW
+
+#endif

@@ -4,6 +4,7 @@
 #include "secrets.hpp"
 
 #include <zmod/ct.hpp>
+#include <zmod/primes.hpp>
 
 namespace {
 
@@ -24,6 +25,19 @@ void compute(secrets<T>& s, const T& m) {
       ct::from_limbs<T>(ct::to_limbs<std::uint8_t>(s.a))};
 }
 
+template <auto P>
+void compute_in_field(field_secrets& s) {
+  using F = ct::mod<P>;
+  F a = F::from_bytes(s.bytes, digit_order::most_first), b = s.signed_value;
+  ct::swap_if(ct::choice(s.index), a, b);
+  const auto [root, exists] = (a * a - b).sqrt();
+  const F chosen = ct::select(exists | ct::equal(a, b), root, -a);
+  const F all = chosen.inverse() * a.pow(s.exponent) + ct::lookup(std::array{a, b}, s.index);
+  const auto bytes = all.to_bytes(digit_order::least_first);
+  for (std::size_t i = 0; i < bytes.size(); ++i) s.result[i] = bytes[i];
+  s.exponent = ct::to_limbs<std::uint32_t>(chosen.value())[0];
+}
+
 }  // namespace
 
 void compute_all(all_secrets& s, std::uint16_t m) {
@@ -33,6 +47,9 @@ void compute_all(all_secrets& s, std::uint16_t m) {
   compute(s.curve, s.curve_modulus);
   compute(s.middle_curve, zmod::wide<384>(s.curve_modulus));
   compute(s.long_curve, zmod::wide<521>(s.curve_modulus));
+  compute_in_field<3329U>(s.fields[0]);
+  compute_in_field<"2^255 - 19"_wide>(s.fields[1]);
+  compute_in_field<primes::bls12_381_field>(s.fields[2]);
   // A modulus that the compiler knows invites other code.
   s.half.results[0] = ct::mulmod(s.half.a, s.half.b, std::uint16_t{3329});
 #if LEAK == 1

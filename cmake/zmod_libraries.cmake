@@ -17,6 +17,8 @@ endif()
 
 add_library(zmod-gmp INTERFACE)
 target_link_libraries(zmod-gmp INTERFACE zmod GMP::gmpxx)
+# Not Threads::Threads, whose search would run test compilations in every project that has zmod.
+target_link_options(zmod-gmp INTERFACE "$<$<PLATFORM_ID:Linux,FreeBSD,NetBSD,OpenBSD>:-pthread>")
 find_package(GMP MODULE QUIET)
 if(GMP_FOUND)
   add_library(zmod::gmp ALIAS zmod-gmp)

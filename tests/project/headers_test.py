@@ -10,6 +10,8 @@ LAYERS = ["integers", "control", "arithmetic", "primes", "units", "tables chains
 CORE = {"array", "bit", "compare", "concepts", "cstddef", "cstdint", "exception", "initializer_list",
         "limits", "optional", "type_traits", "utility"}
 OUTSIDE_CORE = r"deadline|format|detail/theorems/.*|detail/arithmetic/(gmp|batch|kernels/lanes_avx2)"
+# What only <zmod/gmp.hpp> includes.
+OUTSIDE_CORE += r"|detail/(control/team|arithmetic/elimination|primes/(sieve/.*|algebraic_factors)|units/(index_calculus|linear_form))"
 USER = ROOT / "tests/project/user.cpp"
 
 

@@ -18,6 +18,8 @@ namespace zmod::detail {
 // These need a hosted library, so only batches include them.
 struct avx2_lanes;
 struct ifma_lanes;
+// And only sieves include this.
+struct avx2_progressions;
 
 namespace tuned {
 
@@ -192,6 +194,15 @@ bool with_lanes([[maybe_unused]] Use use) {
     using L = std::conditional_t<sizeof(T) <= 4, avx2_lanes, ifma_lanes>;
     if (cpu::has(L::feature)) return use(std::type_identity<L>{}), true;
   }
+#endif
+  return false;
+}
+
+/// Calls use(std::type_identity<K>) with a kernel that has the functions of portable_progressions.
+template <class Use>
+bool with_progressions([[maybe_unused]] Use use) {
+#if ZMOD_DETAIL_X86_VECTORS
+  if (cpu::has(cpu::avx2)) return use(std::type_identity<avx2_progressions>{}), true;
 #endif
   return false;
 }

@@ -170,6 +170,25 @@ class Input(Case):
             tool.stdin.close()
 
 
+class HardNumbers(Case):
+    def test_logarithms(self):
+        self.assertEqual(self.zmod("log 2 3 14440944214298199839").out, "5031007969892198751\n")
+        self.assertEqual(self.zmod("log 3 1007149824486452497234736 2417851639229258349415043").out, "8237482734837493287\n")
+
+    def test_a_balanced_semiprime(self):
+        p, q = 1237940039285380274899124357, 2475880078570760549798248507
+        self.assertEqual(self.zmod(f"factor {p * q} --threads 0").out, f"{p * q}: {p} {q}\n")
+
+    def test_threads(self):
+        p, q = 2**61 - 1, 2**89 - 1
+        self.assertEqual(self.zmod(f"eval phi({p * q}) --threads 2").out, f"{(p - 1) * (q - 1)}\n")
+        self.refused("--threads", "factor 6 --threads -1")
+
+    def test_the_time_that_was_lacking(self):
+        done = self.refused("time limit", "factor (2^127-1)*(2^130-5) --timeout 0.5", status=3)
+        self.assertRegex(done.err, r"needed about [\d.]+ (s|min|h) more")
+
+
 class Limits(Case):
     def test_time(self):
         done = self.refused("--factors", f"factor {HARD} --timeout 0.5", status=3)

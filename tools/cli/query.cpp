@@ -254,6 +254,8 @@ option explain_option() { return {"explain", "", "Show the work before the answe
 
 command query_command(const query_description& description) {
   std::vector<option> options = description.options;
+  if (std::ranges::count(options, "factors", &option::name) != 0)
+    options.push_back(threads_option());
   options.push_back(let_option());
   options.push_back({"json", "", "Answer with one JSON object a line"});
   options.push_back(timeout_option());

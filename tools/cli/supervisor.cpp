@@ -2,6 +2,7 @@
 
 #include <ecm.h>
 
+#include <cmath>
 #include <set>
 
 #include "cli/number.hpp"
@@ -40,14 +41,29 @@ mpz_class try_gmp_ecm(mpz_class n, unsigned long curve, const std::function<bool
   return outcome > 0 ? divisor : 1;
 }
 
+unsigned threads_of(const arguments& given) {
+  return given.has("threads") ? static_cast<unsigned>(given.count("threads", 0, 4096)) : 1;
+}
+
+std::string roughly(double seconds) {
+  if (seconds < 100) return fmt::format("{:.0f} s", std::ceil(seconds));
+  return seconds < 6000 ? fmt::format("{:.0f} min", seconds / 60)
+                        : fmt::format("{:.1f} h", seconds / 3600);
+}
+
 }  // namespace
 
 option factors_option() {
   return {"factors", "P,Q,...", "Primes that you know of the numbers to factor; they are verified"};
 }
 
+option threads_option() {
+  return {"threads", "N", "Sieve hard numbers with up to N threads; 0 is all cores (default 1)"};
+}
+
 supervisor::supervisor(const arguments& given)
-    : monitor(given.numbers("factors"), effort::unlimited()), seconds_(timeout_of(given)) {
+    : monitor(given.numbers("factors"), effort::unlimited(threads_of(given))),
+      seconds_(timeout_of(given)) {
   restart();
   for (const mpz_class& prime : known().primes())
     if (!is_prime(prime, *this)) refuse("--factors: {} is not prime", brief(prime));
@@ -58,17 +74,35 @@ void supervisor::restart() {
   tests.clear();
   primes_found.clear();
   curves_tried_.clear();
+  older_ = newer_ = latest_ = {};
 }
 
 void supervisor::check_clock() {
   if (!proceed({})) gave_up(1);
 }
 
+void supervisor::note_pace(const progress& now) {
+  const sample here{watch_->elapsed(), now.done, now.left};
+  if (latest_.left == 0 || here.done < latest_.done) older_ = newer_ = here;  // A new search.
+  if (here.seconds > newer_.seconds + 2) older_ = std::exchange(newer_, here);
+  latest_ = here;
+}
+
+std::optional<double> supervisor::seconds_needed() const {
+  if (latest_.left == 0 || latest_.done <= older_.done) return std::nullopt;
+  return (latest_.seconds - older_.seconds) * static_cast<double>(latest_.left) /
+         static_cast<double>(latest_.done - older_.done);
+}
+
 bool supervisor::proceed(const progress& now) {
+  if (now.left != 0 || (now.done != 0 && latest_.left != 0)) note_pace(now);
   const auto line = [&] {
-    return now.splitting_bits == 0 ? std::string("working")
-                                   : fmt::format("factoring a number of {} bits; {} primes found",
-                                                 now.splitting_bits, primes_found.size());
+    std::string text = now.splitting_bits == 0
+                           ? "working"
+                           : fmt::format("factoring a number of {} bits; {} primes found",
+                                         now.splitting_bits, primes_found.size());
+    if (const auto needed = seconds_needed()) text += "; about " + roughly(*needed) + " left";
+    return text;
   };
   // No machine does 10^10 products in a second, so a longer search is refused at once.
   return watch_->go_on(line) &&
@@ -85,15 +119,18 @@ void supervisor::tested(const mpz_class& base, const mpz_class& exponent, const 
 }
 
 optional_number supervisor::split(const mpz_class& n, std::uint32_t bound) {
-  // Below this the library's own curves are faster; above it, GMP-ECM is slow to interrupt.
+  // Below this the library's own curves are ten times as fast under IFMA, and not much slower
+  // without. Above it, GMP-ECM is slow to interrupt.
   const std::size_t bits = mpz_sizeinbase(n.get_mpz_t(), 2);
-  if (bits <= 128 || bits > 4096 || bound < 2000) return std::nullopt;
+  if (bits < 255 || bits > 4096 || bound < 2000) return std::nullopt;
   return try_gmp_ecm(n, curves_tried_[n]++, [&] { return proceed({.splitting_bits = bits}); });
 }
 
 void supervisor::gave_up(const mpz_class& unfactored) {
   clear_progress();
   std::string message = watch_->reason();
+  if (const auto needed = seconds_needed())
+    message += "\n  this search needed about " + roughly(*needed) + " more";
   if (unfactored != 1) {
     std::set<mpz_class> primes;
     std::vector<std::string> shown;

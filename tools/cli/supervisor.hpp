@@ -13,6 +13,7 @@ namespace zmod::tool {
 using optional_number = std::optional<mpz_class>;
 
 [[nodiscard]] option factors_option();
+[[nodiscard]] option threads_option();
 
 /// base^exponent = result (mod modulus)
 struct power_test {
@@ -23,7 +24,7 @@ struct power_test {
 /// found. When the time is up it throws a failure that says how far the work came.
 class supervisor final : public monitor<mpz_class> {
  public:
-  /// Takes --timeout and --factors.
+  /// Takes --timeout, --factors and --threads.
   explicit supervisor(const arguments& given);
 
   /// Starts the next question: the whole time limit is there again, and nothing is found yet.
@@ -45,6 +46,16 @@ class supervisor final : public monitor<mpz_class> {
   [[noreturn]] void gave_up(const mpz_class& unfactored) override;
 
  private:
+  struct sample {
+    double seconds = 0;
+    std::uint64_t done = 0, left = 0;
+  };
+
+  void note_pace(const progress& now);
+  /// The library's estimate of the work left, at the pace of the last two to four seconds.
+  [[nodiscard]] std::optional<double> seconds_needed() const;
+
+  sample older_, newer_, latest_;
   double seconds_;
   std::optional<watch> watch_;
   std::map<mpz_class, unsigned long> curves_tried_;

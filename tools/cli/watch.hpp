@@ -40,10 +40,9 @@ class watch {
   /// Why the work had to stop.
   [[nodiscard]] std::string reason() const;
   void clear();
-
- private:
   [[nodiscard]] double elapsed() const;
 
+ private:
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   double limit_;
   double next_line_ = 1;

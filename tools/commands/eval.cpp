@@ -82,6 +82,7 @@ command eval_command() {
       {let_option(),
        {"hex", "", "Write hexadecimal numbers"},
        factors_option(),
+       threads_option(),
        {"json", "", "Answer with one JSON object a line"},
        timeout_option()},
       {"eval 'signed(inverse(3329, 2^16), 16)'", "eval 'limbs(2^512 % p256_field, 64, 4)' --hex",

@@ -84,7 +84,8 @@ formula_scope::formula_scope() : engine_(std::make_shared<lang::engine>(argument
 formula_scope::formula_scope(const formula_scope& outer, const arguments& given)
     : names_(outer.names_), row_(outer.row_) {
   arguments options = outer.limits();
-  if (given.has("timeout")) options.options["timeout"] = given.text("timeout");
+  for (const char* const limit : {"timeout", "threads"})
+    if (given.has(limit)) options.options[limit] = given.text(limit);
   engine_ = std::make_shared<lang::engine>(options);
   const auto take_factors = [&] {
     std::vector<std::string> primes;

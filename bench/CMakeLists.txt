@@ -3,7 +3,7 @@ find_package(OpenSSL REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
 find_library(PARI_LIBRARY pari REQUIRED)
 
-add_executable(zmod-bench main.cpp words.cpp wide.cpp pari_peer.cpp)
+add_executable(zmod-bench main.cpp words.cpp wide.cpp sieves.cpp pari_peer.cpp)
 target_link_libraries(zmod-bench PRIVATE
   zmod::gmp zmod-warnings benchmark::benchmark OpenSSL::Crypto ${FLINT_LIBRARY} ${PARI_LIBRARY})
 set_target_properties(zmod-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")

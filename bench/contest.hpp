@@ -40,11 +40,14 @@ mpz_class random_prime(std::size_t bits);
 
 void add_word_contests();
 void add_wide_contests();
+void add_sieve_contests();
 
 // PARI's header defines many short macros, so it has a file to itself.
 std::uint64_t pari_phi(std::uint64_t m);
 std::uint64_t pari_order(std::uint64_t a, std::uint64_t p);
 std::uint64_t pari_primitive_root(std::uint64_t p);
+mpz_class pari_least_prime(const mpz_class& n);
+mpz_class pari_log(const mpz_class& g, const mpz_class& h, const mpz_class& p);
 void start_pari();
 
 }  // namespace zmod::bench

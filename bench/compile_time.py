@@ -1,11 +1,11 @@
-"""Whole-file time and peak memory of the compiler, with its default limits."""
+"""Whole-file processor time and peak memory of the compiler, with its default limits."""
 
+import math
 import os
 import random
 import re
 import resource
 import subprocess
-import time
 from pathlib import Path
 
 INCLUDE = Path(__file__).resolve().parent.parent / "include"
@@ -119,12 +119,11 @@ def limit_memory() -> None:
     resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
 
 
-def measure(compiler: str, source: str) -> str:
-    """The best of three runs, or of two if they take over 25 s together."""
-    command = ["timeout", "100", compiler, "-std=c++20", "-fsyntax-only", f"-I{INCLUDE}", "-xc++"]
+def measure(compiler: str, source: str, runs: int = 3) -> tuple[float, int]:
+    """Seconds and megabytes: the best of some runs, which stop after 25 s. Infinite on an error."""
+    command = ["timeout", "300", compiler, "-std=c++20", "-fsyntax-only", f"-I{INCLUDE}", "-xc++"]
     times: list[float] = []
-    while len(times) < 3 and sum(times) < 25:
-        start = time.perf_counter()
+    while len(times) < runs and sum(times) < 25:
         process = subprocess.Popen(
             [*command, "-"], stdin=subprocess.PIPE, stderr=subprocess.DEVNULL, preexec_fn=limit_memory
         )
@@ -134,9 +133,13 @@ def measure(compiler: str, source: str) -> str:
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = status
         if status != 0:
-            return "does not compile"
-        times.append(time.perf_counter() - start)
-    return f"{min(times):.2f} s, {usage.ru_maxrss // 1024} MB"
+            return math.inf, 0
+        times.append(usage.ru_utime + usage.ru_stime)
+    return min(times), usage.ru_maxrss // 1024
+
+
+def cell(seconds: float, megabytes: int) -> str:
+    return "does not compile" if seconds == math.inf else f"{seconds:.2f} s, {megabytes} MB"
 
 
 def report(pattern: str) -> None:
@@ -146,5 +149,9 @@ def report(pattern: str) -> None:
             continue
         # Without a wide _BitInt, a full 4096-bit exponent takes minutes.
         compilers = COMPILERS[2:] if name.endswith("4096 bits") else COMPILERS
-        cells = [measure(each, source) if each in compilers else "not run" for each in COMPILERS]
+        cells = [cell(*measure(each, source)) if each in compilers else "not run" for each in COMPILERS]
         print(f"| {name} |", " | ".join(cells), "|", flush=True)
+    for name, sources in standard_cases().items():
+        if re.search(pattern, name):
+            cells = [cell(*max(measure(each, text, 1) for text in sources.values())) for each in COMPILERS]
+            print(f"| {name} |", " | ".join(cells), "|", flush=True)

@@ -11,7 +11,7 @@ zmod_precompile(zmod-tool <fmt/format.h>)
 set(factoring carmichael cycle factor log nth_root order phi plot powmod primitive_root
   root_of_unity sqrt is_prime ntt_prime inverse prove primes)
 list(TRANSFORM factoring REPLACE .+ commands/\\0.cpp)
-list(APPEND factoring formula/functions.cpp)
+list(APPEND factoring formula/functions.cpp tables/field_table.cpp tables/kinds.cpp)
 set_target_properties(zmod-tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${factoring} tables/proof_header.cpp PROPERTIES UNITY_GROUP factoring)
 # These are run once and are slow to optimise.

@@ -15,7 +15,7 @@ namespace zmod {
 
 /// An odd modulus p > 1, and how some code holds its elements. Below, p - 1 = 2^s t with t odd.
 template <integer P>
-struct field {
+struct field_description {
   P modulus{};
   optional_integer<P> generator{};  ///< g. The least primitive root if it is left out.
   std::uint32_t limb_bits = 64;     ///< w, from 1 to 64. The modulus has n limbs.
@@ -85,7 +85,7 @@ inline constexpr field_name_entry field_names[] = {
 
 /// The constant, computed by the compiler; a std::array for the two lists. It has the type of the
 /// modulus, but for `minus_inverse`, `barrett` and `two_adicity`. `to_limbs` cuts it into limbs.
-template <field Field, field_name Name, integer auto... Known>
+template <field_description Field, field_name Name, integer auto... Known>
 inline constexpr auto field_constant_v =
     detail::constant<detail::named_constant_task<Field, Name>, Field.modulus, Known...>();
 
@@ -96,8 +96,8 @@ template <integer P, class Names, class Visit, guide_for<P> Guide = hints_for<P>
   requires requires(const Names& names) {
     { *std::begin(names) } -> std::convertible_to<field_name>;
   }
-constexpr void for_each_field_constant(const field<P>& described, const Names& names, Visit visit,
-                                       Guide&& known = {}) {
+constexpr void for_each_field_constant(const field_description<P>& described, const Names& names,
+                                       Visit visit, Guide&& known = {}) {
   detail::guided<detail::named_constants_task, P>(known, described, names, &visit);
 }
 

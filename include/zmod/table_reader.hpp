@@ -24,7 +24,7 @@ class reader {
   using number = typename D::value_type;
 
  public:
-  /// Whether entries come far faster into built-in integers, with room for a thousandth of them or
+  /// Whether entries come far faster into built-in integers, with room for a hundredth of them or
   /// more. That is so for logarithms and orders.
   static constexpr bool prefers_long_reads = detail::scattering_plan<typename D::plan>;
 

@@ -21,7 +21,8 @@ constexpr auto curve25519 = "2^255 - 19"_wide;
 constexpr uint64_t goldilocks = 0xffffffff00000001, crc32 = 0x104C11DB7;
 
 template <auto P, auto G, field_name Name, uint32_t Montgomery = 0>
-constexpr auto from_generator = field_constant_v<field<decltype(+P)>{P, G, 64, Montgomery}, Name>;
+constexpr auto from_generator =
+    field_constant_v<field_description<decltype(+P)>{P, G, 64, Montgomery}, Name>;
 
 template <auto Function, size_t Size = 8>
 constexpr auto& listed = function_table<int64_t, Function, Size>;
@@ -52,14 +53,15 @@ TEST_CASE("every formula as a constant expression") {
       to_signed(inverse_v<q, 65536>, 16), centred(65536, q), ntt_scale<int, q, 128, montgomery<32>>,
       power_table<int, 1, q, 1, zmod::barrett<26>>[0],
 
-      field_constant_v<field<wide<256>>{bn254}, half>,
-      field_constant_v<field<wide<256>>{bls}, odd_part>,
+      field_constant_v<field_description<wide<256>>{bn254}, half>,
+      field_constant_v<field_description<wide<256>>{bls}, odd_part>,
       from_generator<goldilocks, 14293326489335486720U, root_of_unity>,
       from_generator<bls, 7, delta>, from_generator<secp256k1, 3, cube_root>,
       to_limbs<uint64_t>(from_generator<bls, 7, root_of_unity, 256>),
 
       to_limbs<uint64_t, 5>(from_generator<curve25519, 2, sqrt_minus_one>, 51),
-      to_limbs<uint32_t>(field_constant_v<field<wide<256>>{p256}, r2>, digit_order::most_first),
+      to_limbs<uint32_t>(field_constant_v<field_description<wide<256>>{p256}, r2>,
+                         digit_order::most_first),
 
       listed<[](size_t i) {
         return i == 0
@@ -81,7 +83,7 @@ TEST_CASE("every formula as a constant expression") {
       }>,
 
       listed<[](size_t i) {
-        return field_constant_v<field<int>{2013265921}, subgroup_generators>[i];
+        return field_constant_v<field_description<int>{2013265921}, subgroup_generators>[i];
       }>,
 
       gf2_power_table<int, 2, 0x11B, 10>, gf2_inverse_table<int, 0x11B, 8>,
@@ -105,13 +107,17 @@ TEST_CASE("named constants cost only what they need") {
   constexpr auto hard = 0x6000000000000000000002a1cc0000000000000000022db6fb01_wide;
   constexpr auto root = from_generator<hard, 3, root_of_unity>;
   static_assert(powmod_v<root, 128, hard> == hard - 1);
-  static_assert(field_constant_v<field<decltype(+hard)>{hard}, non_residue> == 3);
+  static_assert(field_constant_v<field_description<decltype(+hard)>{hard}, non_residue> == 3);
   // Nor need the modulus be prime for these.
-  static_assert(field_constant_v<field<int>{.modulus = 1001, .limb_bits = 7}, r> == 16384 % 1001);
-  static_assert(field_constant_v<field<int>{.modulus = 1001, .limb_bits = 7}, barrett> == 268167);
-  static_assert(field_constant_v<field<int>{.modulus = 1001, .limb_bits = 7}, minus_inverse> == 39);
+  static_assert(field_constant_v<field_description<int>{.modulus = 1001, .limb_bits = 7}, r> ==
+                16384 % 1001);
+  static_assert(
+      field_constant_v<field_description<int>{.modulus = 1001, .limb_bits = 7}, barrett> == 268167);
+  static_assert(
+      field_constant_v<field_description<int>{.modulus = 1001, .limb_bits = 7}, minus_inverse> ==
+      39);
 
-  const auto value_of = [](const field<int>& described, field_name name) {
+  const auto value_of = [](const field_description<int>& described, field_name name) {
     int64_t value = -1;
     for_each_field_constant(described, std::array{name},
                             [&](field_name, size_t, const auto& x) { value = narrow<int64_t>(x); });

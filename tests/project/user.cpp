@@ -20,7 +20,7 @@ static_assert(power_table<int, 3, 65537, 8193>.back() == powmod(3, 8192, 65537))
 static_assert(crc_table<std::uint32_t, 32, 0x04C11DB7, reflected>[1] == 0x77073096);
 static_assert(power_table<wide<256>, 2, p, 300>[255] == 19 && order_table<int, 9>[2] == 6);
 static_assert(table_v<int, tables::inverses<int>{10}>[3] == 7 && gf2<0x11B>(0x53) * 0xCA == 1);
-static_assert(field_constant_v<field<int>{13}, field_name::cube_root> == 3);
+static_assert(field_constant_v<field_description<int>{13}, field_name::cube_root> == 3);
 static_assert(function_table<int, [](std::size_t i) { return i + 1; }, 1500>.back() == 1500);
 static_assert(holds<theorems::euler, 1, 30> && !holds<theorems::euler_without_coprimality, 1, 30>);
 

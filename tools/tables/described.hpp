@@ -74,6 +74,7 @@ void read_member(T& member, const arguments& given, const char* name, bool has_d
 template <tables::description D>
 D described_by(const arguments& given, bool size_has_default) {
   D d;
+  if constexpr (requires { d.row; }) size_has_default = given.has("row");
   if constexpr (requires { d.modulus; }) read_member(d.modulus, given, "modulus");
   if constexpr (requires { d.polynomial; }) read_member(d.polynomial, given, "polynomial");
   if constexpr (requires { d.size; })
@@ -140,7 +141,8 @@ table_definition define(const arguments& given) {
                if constexpr (tables::reader<D>::prefers_long_reads) {
                  visit_entries<std::int64_t>(entries, 1 << 22, visit);
                } else {
-                 visit_entries<mpz_class>(entries, 256, visit);
+                 const bool huge = bit_length(entries.template greatest<mpz_class>()) > 4096;
+                 visit_entries<mpz_class>(entries, huge ? 64 : 4096, visit);
                }
              }};
   if (entries.rows() > 1) all.shape = {{entries.rows(), entries.size() / entries.rows()}};

@@ -33,11 +33,11 @@ entry_list chosen_constants(const arguments& given) {
   return chosen;
 }
 
-field<mpz_class> field_of(const arguments& given) {
+field_description<mpz_class> field_of(const arguments& given) {
   const auto bits = [&](const char* name, std::uint64_t least, std::uint64_t most) {
     return static_cast<std::uint32_t>(given.count(name, least, most));
   };
-  field<mpz_class> described{given.number("modulus")};
+  field_description<mpz_class> described{given.number("modulus")};
   if (given.has("generator")) described.generator = given.number("generator");
   if (given.has("limb-bits")) described.limb_bits = bits("limb-bits", 1, 64);
   if (given.has("montgomery")) described.montgomery = bits("montgomery", 0, max_number_bits);
@@ -45,12 +45,12 @@ field<mpz_class> field_of(const arguments& given) {
 }
 
 /// The limbs that a constant is written in, whatever its value.
-std::size_t limbs_for(field_name name, const field<mpz_class>& described) {
+std::size_t limbs_for(field_name name, const field_description<mpz_class>& described) {
   if (name == field_name::minus_inverse || name == field_name::two_adicity) return 1;
   return described.limbs() + (name == field_name::barrett ? 1 : 0);
 }
 
-std::string heading(const field<mpz_class>& described, bool is_default) {
+std::string heading(const field_description<mpz_class>& described, bool is_default) {
   const std::size_t width = described.limb_bits, radix = width * described.limbs();
   if (is_default)
     return fmt::format(
@@ -68,7 +68,7 @@ std::string heading(const field<mpz_class>& described, bool is_default) {
 }  // namespace
 
 table_definition define_field(const arguments& given) {
-  const field<mpz_class> described = field_of(given);
+  const field_description<mpz_class> described = field_of(given);
   const entry_list chosen = chosen_constants(given);
   std::vector<field_name> names;
   for (const field_name_entry& each : chosen) names.push_back(each.name);

@@ -39,7 +39,7 @@ const std::vector<kind>& all_kinds() {
       {"factorials", "i!, or 1 / i! if inverted", "modulus size inverted" + encoding,
        define<factorials<big>>},
       {"binomials", "C(n, i) in row n, modulo a prime", "modulus size row" + encoding,
-       define<binomials<big>, size_may_be_left_out>},
+       define<binomials<big>>},
       {"antilog", "the powers of a generator of GF(p) or GF(2^k)", "base modulus polynomial",
        define_either<antilog<big>, gf2_antilog<big>>},
       {"log", "the logarithms to such a generator", "base modulus polynomial at-zero",

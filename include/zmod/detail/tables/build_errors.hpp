@@ -10,6 +10,7 @@ enum class fault {
   composite_modulus,
   bad_size,
   too_long_to_compile,
+  large_field,
   too_many_logs,
   too_many_primes,
   contradiction,
@@ -40,6 +41,7 @@ auto diagnose_table() {
   static_assert(is_not(fault::composite_modulus), "zmod: the modulus must be prime");
   static_assert(is_not(fault::too_long_to_compile),
                 "zmod: a table has from 1 to 2^20 entries; the zmod program writes larger ones");
+  static_assert(is_not(fault::large_field), "zmod: the field must have fewer than 2^32 elements");
   static_assert(is_not(fault::too_many_logs),
                 "zmod: a table of logarithms has at most 2^17 entries, or 2^28 at run time");
   static_assert(is_not(fault::too_many_primes),

@@ -37,10 +37,10 @@ concept plan =
 template <class P>
 concept scattering_plan = plan<P> && P::scatters;
 
-/// One pass costs about as much as finding a thousandth of the values one by one.
+/// Whether one pass is cheaper than finding so many values one by one.
 template <scattering_plan P>
 constexpr bool scatter_pays(const P& p, size_t count) {
-  return count >= p.size / 1024;
+  return count * p.cost() >= 4 * p.size;
 }
 
 /// Cuts the `count` indices from `index` on into runs of up to `longest`, and calls

@@ -1,4 +1,4 @@
-// The constants of a field by name. `Field` is a zmod::field, and `Name` is zmod::field_name.
+// The constants of a field by name. `Field` is a field_description, and `Name` is field_name.
 #pragma once
 
 #include <array>

@@ -20,9 +20,10 @@ constexpr halves<U> carryless_product(const U& a, const U& b, [[maybe_unused]] s
   } else {
     const auto accumulate_in = [&](auto& sum, size_t n) -> halves<U> {
       for (size_t i = 0; i < n; ++i) {
-        const u64 factor = word_at(a, i);
+        const u64 factor = word_at(b, i);
+        if (factor == 0) continue;  // The polynomials of standards have only low terms.
         for (size_t j = 0; j < n; ++j) {
-          const halves<u64> term = carryless_product(factor, word_at(b, j));
+          const halves<u64> term = carryless_product(factor, word_at(a, j));
           sum[i + j] ^= term.low, sum[i + j + 1] ^= term.high;
         }
       }

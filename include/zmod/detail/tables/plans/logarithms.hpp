@@ -12,8 +12,8 @@ struct antilog_plan : power_plan<u32> {
   constexpr void prepare(const auto& d, auto& checks) {
     auto& ctx = checks.ctx;
     if (!checks.require(d.modulus > 1, fault::composite_modulus, d.modulus) ||
-        !checks.require_size(value_t<decltype(d.modulus)>(d.modulus - 1)) ||
-        !checks.require_prime(d.modulus))
+        !checks.require(can_hold<u32>(d.modulus), fault::large_field, d.modulus) ||
+        !checks.require_size(checked_cast<u32>(d.modulus) - 1) || !checks.require_prime(d.modulus))
       return;
     m = checked_cast<u32>(d.modulus), factor = 1, size = greatest = m - 1;
     const hints<u32> none;
@@ -38,7 +38,7 @@ struct binary_antilog_plan : binary_power_plan<u32> {
   constexpr void prepare(const auto& d, auto& checks) {
     auto& ctx = checks.ctx;
     if (!checks.require(d.polynomial > 1, fault::bad_polynomial, d.polynomial) ||
-        !checks.require_size(can_hold<u32>(d.polynomial) ? 1U : 0U) ||
+        !checks.require(can_hold<u32>(d.polynomial), fault::large_field, d.polynomial) ||
         !prepare_remainders(d.polynomial, nonzero_remainders(checked_cast<u32>(d.polynomial)),
                             checks) ||
         !checks.require(is_irreducible_polynomial(f, ctx), fault::reducible, f))
@@ -49,9 +49,8 @@ struct binary_antilog_plan : binary_power_plan<u32> {
       base = gf2_generator_task::run(f, none, ctx).value_or(0);
       return;
     }
-    const auto& given = d.base.value;
-    base =
-        given > 0 && bit_length(magnitude(given)) <= ring.degree() ? checked_cast<u32>(given) : 0;
+    const auto given = checked_polynomial(d.base.value);
+    base = bit_length(given) <= ring.degree() ? convert<u32>(given) : 0;
     const u32 order = gf2_order_task::run(base, f, none, ctx).value_or(0);
     checks.require(order == size, fault::no_binary_generator, given, f, order, size);
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "zmod/binary_polynomial.hpp"
+#include "zmod/stream.hpp"
 
 namespace zmod {
 
@@ -12,6 +13,8 @@ template <auto F>
   requires integer<decltype(F)>
 class gf2 {
   using arithmetic = detail::static_polynomial<F>;
+  using stored = typename arithmetic::stored;
+  using bits = wide<detail::bit_length(arithmetic::f)>;
 
  public:
   using value_type = value_t<decltype(F)>;
@@ -80,12 +83,22 @@ class gf2 {
   friend constexpr auto operator<=>(const gf2& a, const gf2& b) { return a.x_ <=> b.x_; }
   friend constexpr bool operator==(const gf2& a, const gf2& b) { return a.x_ == b.x_; }
 
+  /// Both take the base from std::dec, std::hex or std::oct. A number that is read must be below
+  /// 2^(the bits of F), or the stream fails.
   template <class Stream>
     requires std::same_as<typename Stream::char_type, char>
   friend Stream& operator<<(Stream& out, const gf2& a) {
-    out << to_text(a.value()).c_str();
-    return out;
+    return out << narrow<bits>(a.x_);
   }
+  template <class Stream>
+    requires std::same_as<typename Stream::char_type, char>
+  friend Stream& operator>>(Stream& in, gf2& a) {
+    if (bits read; in >> read) a = read;
+    return in;
+  }
+
+  // Public only because a template argument's members must be. Use value().
+  stored x_{};
 
  private:
   static constexpr std::optional<gf2> from(const std::optional<value_type>& a) {
@@ -96,8 +109,13 @@ class gf2 {
     if (!inverted) detail::fail::value_has_no_inverse();
     return *inverted;
   }
-
-  typename arithmetic::stored x_{};
 };
 
 }  // namespace zmod
+
+template <auto F>
+struct std::hash<zmod::gf2<F>> {
+  constexpr std::size_t operator()(const zmod::gf2<F>& x) const {
+    return zmod::detail::hash_of(zmod::detail::magnitude(x.value()));
+  }
+};

@@ -152,6 +152,11 @@ TEST_CASE("binary fields in the compiler") {
   CHECK(gf2_order(2, 0x142F0E1EBA9EA3693_wide) == 8589606914U);
   CHECK(is_irreducible(big("2^571 + 2^10 + 37"_wide)));
   CHECK((std::ostringstream() << aes(0x100)).str() == "27");
+  std::stringstream text("11a c1 200");
+  aes a, b;
+  CHECK((text >> std::hex >> a >> b && !(text >> b) && a == 1 && b == 0xC1));
+  CHECK((std::hash<aes>()(a) != std::hash<aes>()(b) && a < b && int(b) == 0xC1));
+  static_assert(std::integral_constant<aes, aes(3)>::value == 3);
 }
 
 TEST_CASE("binary polynomials refuse what has no meaning") {

@@ -230,19 +230,19 @@ class mod {
     return {with(root.value), choice(root.exists)};
   }
 
-  friend constexpr mod operator+(const mod& a, const mod& b) {
+  ZMOD_DETAIL_INLINE friend constexpr mod operator+(const mod& a, const mod& b) {
     return with(ring().add(a.x_, b.x_));
   }
-  friend constexpr mod operator-(const mod& a, const mod& b) {
+  ZMOD_DETAIL_INLINE friend constexpr mod operator-(const mod& a, const mod& b) {
     return with(ring().sub(a.x_, b.x_));
   }
-  friend constexpr mod operator*(const mod& a, const mod& b) {
+  ZMOD_DETAIL_INLINE friend constexpr mod operator*(const mod& a, const mod& b) {
     return with(ring().mul(a.x_, b.x_));
   }
   constexpr mod operator-() const { return mod() - *this; }
-  constexpr mod& operator+=(const mod& b) { return *this = *this + b; }
-  constexpr mod& operator-=(const mod& b) { return *this = *this - b; }
-  constexpr mod& operator*=(const mod& b) { return *this = *this * b; }
+  ZMOD_DETAIL_INLINE constexpr mod& operator+=(const mod& b) { return *this = *this + b; }
+  ZMOD_DETAIL_INLINE constexpr mod& operator-=(const mod& b) { return *this = *this - b; }
+  ZMOD_DETAIL_INLINE constexpr mod& operator*=(const mod& b) { return *this = *this * b; }
 
   template <auto Q>
   friend constexpr mod<Q> select(choice which, const mod<Q>& a,

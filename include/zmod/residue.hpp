@@ -42,7 +42,7 @@ class modulus {
   constexpr const auto& ring() const { return ring_; }
   constexpr const auto& checked_ring() const { return ring_; }
 
-  detail::carried_ring<detail::natural_t<M>> ring_;
+  detail::any_ring<detail::natural_t<M>> ring_;
 };
 
 template <integer M>
@@ -156,17 +156,17 @@ class residue {
   }
 
   template <residue_operand B>
-  constexpr residue& operator+=(const B& b) {
+  ZMOD_DETAIL_INLINE constexpr residue& operator+=(const B& b) {
     held_.x = ring().add(held_.x, element_of(b));
     return *this;
   }
   template <residue_operand B>
-  constexpr residue& operator-=(const B& b) {
+  ZMOD_DETAIL_INLINE constexpr residue& operator-=(const B& b) {
     held_.x = ring().sub(held_.x, element_of(b));
     return *this;
   }
   template <residue_operand B>
-  constexpr residue& operator*=(const B& b) {
+  ZMOD_DETAIL_INLINE constexpr residue& operator*=(const B& b) {
     held_.x = ring().mul(held_.x, element_of(b));
     return *this;
   }
@@ -183,15 +183,15 @@ class residue {
   constexpr residue operator-() const { return with(ring().sub(element{}, held_.x)); }
 
   template <residue_operand B>
-  constexpr residue operator+(const B& b) const {
+  ZMOD_DETAIL_INLINE constexpr residue operator+(const B& b) const {
     return with(ring().add(held_.x, element_of(b)));
   }
   template <residue_operand B>
-  constexpr residue operator-(const B& b) const {
+  ZMOD_DETAIL_INLINE constexpr residue operator-(const B& b) const {
     return with(ring().sub(held_.x, element_of(b)));
   }
   template <residue_operand B>
-  constexpr residue operator*(const B& b) const {
+  ZMOD_DETAIL_INLINE constexpr residue operator*(const B& b) const {
     return with(ring().mul(held_.x, element_of(b)));
   }
   template <residue_operand B>

@@ -50,7 +50,7 @@ class Leaks(Case):
         # A run that QEMU has logged and then put off is logged again.
         log = (self.folder / "trace.log").read_bytes()
         addresses = re.findall(rb"\[\w+/(\w+)/.*\n(?!Stopped)", log)
-        self.assertGreater(len(addresses), 50_000)
+        self.assertGreater(len(addresses), 1000)
         return hashlib.sha256(b"".join(addresses)).digest()
 
     def test_cortex_m(self):

@@ -1,5 +1,5 @@
-// Every operation of zmod::ct, on operands that the compiler cannot see. With LEAK defined it also
-// has a control that breaks each rule: 1 a branch, 2 an address, 3 a division.
+// Every operation of zmod::ct, on operands that the compiler cannot see. Unless LEAK is 0, it has
+// a few of them and a control that breaks one rule: 1 a branch, 2 an address, 3 a division.
 
 #include "secrets.hpp"
 
@@ -12,13 +12,15 @@ using namespace zmod;
 
 template <class T>
 void compute(secrets<T>& s, const T& m) {
+  // Two words of exponent take each path of a longer one, and keep a trace short.
+  const wide<128> exponent = ct::from_limbs<wide<128>>(s.exponent);
   s.results = {
       ct::addmod(s.a, s.b, m),
       ct::submod(s.a, s.b, m),
       ct::mulmod(s.a, s.b, m),
       ct::reduce(s.long_value, m),
       ct::reduce(s.signed_value, m),
-      ct::powmod(s.a, s.b, m),
+      ct::powmod(s.a, exponent, m),
       ct::inverse(s.a, m),
       ct::select((ct::less(s.a, s.b) & !ct::equal(s.a, s.b)) | ct::choice(s.index), s.a, s.b),
       ct::lookup(s.table, s.index),
@@ -42,6 +44,7 @@ void compute_in_field(field_secrets& s) {
 
 void compute_all(all_secrets& s, std::uint16_t m) {
   compute(s.half, m);
+#if LEAK == 0
   compute(s.word, std::uint32_t{m});
   compute(s.long_word, std::uint64_t{m});
   compute(s.curve, s.curve_modulus);
@@ -49,10 +52,12 @@ void compute_all(all_secrets& s, std::uint16_t m) {
   compute(s.long_curve, zmod::wide<521>(s.curve_modulus));
   compute_in_field<3329U>(s.fields[0]);
   compute_in_field<"2^255 - 19"_wide>(s.fields[1]);
+#ifdef __x86_64__  // Its kernels differ for a modulus with spare bits.
   compute_in_field<primes::bls12_381_field>(s.fields[2]);
+#endif
   // A modulus that the compiler knows invites other code.
   s.half.results[0] = ct::mulmod(s.half.a, s.half.b, std::uint16_t{3329});
-#if LEAK == 1
+#elif LEAK == 1
   s.word.results[0] = zmod::power(s.word.a, s.word.b | 1, [](auto x, auto y) { return x * y; });
 #elif LEAK == 2
   s.word.results[0] = s.word.table[s.word.index & 7];

@@ -8,6 +8,7 @@ struct secrets {
   T a, b;
   zmod::wide<640> long_value;
   std::int64_t signed_value;
+  std::array<std::uint32_t, 4> exponent;
   std::size_t index;
   std::array<T, 8> table;
   std::array<T, 10> results;

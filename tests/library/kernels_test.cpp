@@ -63,7 +63,7 @@ void check_montgomery() {
       const detail::wide_ring<Bits, Spare> ring(n);
       INFO(x << " " << any << " " << m);
       REQUIRE((big(ring.add(a, b)) == (x + y) % m && big(ring.sub(a, b)) == (x + m - y) % m));
-      REQUIRE(big(ring.mul(narrow<W>(any), a)) == any * x * over_radix % m);
+      REQUIRE(big(ring.mul_unreduced(narrow<W>(any), a)) == any * x * over_radix % m);
       W portable, power = a;
       if (detail::portable::montgomery_product(portable.limbs, a.limbs, b.limbs, n.limbs,
                                                0 - detail::inverse_mod_radix(n.limbs[0]),
@@ -80,9 +80,10 @@ void check_montgomery() {
 }  // namespace
 
 TEST_CASE("sums and products, with and without spare bits") {
-  check_montgomery<64, 0>(), check_montgomery<128, 1>(), check_montgomery<192, 2>();
+  check_montgomery<64, 0>(), check_montgomery<128, 1>(), check_montgomery<192, 1>();
   check_montgomery<256, 0>(), check_montgomery<256, 1>(), check_montgomery<256, 2>();
-  check_montgomery<384, 0>(), check_montgomery<384, 2>(), check_montgomery<576, 2>();
+  check_montgomery<320, 3>(), check_montgomery<384, 0>(), check_montgomery<384, 1>();
+  check_montgomery<384, 3>(), check_montgomery<448, 0>(), check_montgomery<576, 3>();
 }
 
 TEST_CASE("division steps") {

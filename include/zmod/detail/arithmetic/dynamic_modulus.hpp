@@ -5,15 +5,6 @@
 
 namespace zmod::detail {
 
-/// The ring that each residue carries for itself, so it is small and quick to set up.
-template <natural U>
-using carried_ring =
-#if ZMOD_DETAIL_INT128
-    std::conditional_t<std::same_as<U, u32>, fraction_ring<u32>, any_ring<U>>;
-#else
-    any_ring<U>;
-#endif
-
 /// The ring that many residues share. Its elements have the size of T.
 template <integer T>
 constexpr auto choose_shared_ring() {
@@ -23,7 +14,8 @@ constexpr auto choose_shared_ring() {
     return tag<division_ring<U>>{};
 #if ZMOD_DETAIL_INT128
   } else if constexpr (bits_of<U> == 32) {
-    return tag<fraction_ring<Stored>>{};
+    return tag <
+           short_ring<Stored, std::conditional_t<digits_of<T><32, std::int32_t, std::int64_t>>>{};
 #endif
   } else {
     return tag<either_ring<odd_ring<U>, Stored>>{};

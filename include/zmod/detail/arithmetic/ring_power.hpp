@@ -55,6 +55,8 @@ constexpr element_t<R> power_by_windows(const R& ring, const element_t<R>& x, co
   repeat(ctx, fill, odd_powers, filled);
 
   // A turn takes up to four zeros and the window after them, whose last bit is a one.
+  // The effort of a fixed width needs no long product, which is a slow call on a small CPU.
+  using effort_type = std::conditional_t<fixed_integer<ring_natural_t<R>>, size_t, u64>;
   bool started = false;
   const auto take_window = [&]() -> u64 {
     if (left == 0) return 0;
@@ -70,7 +72,7 @@ constexpr element_t<R> power_by_windows(const R& ring, const element_t<R>& x, co
     if (started) square_and_multiply(ring, result, seen - spare, factor);
     if (!started) result = factor, started = true;
     left -= seen - spare;
-    return (seen - spare + 1) * (ring.cost() + 1);
+    return (seen - spare + 1) * effort_type(ring.cost() + 1);
   };
   repeat(ctx, take_window, result, left, started);
   return result;

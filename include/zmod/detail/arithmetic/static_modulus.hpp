@@ -3,7 +3,7 @@
 
 #include "zmod/detail/arithmetic/rings/lasting_rings.hpp"
 #include "zmod/detail/arithmetic/rings/select.hpp"
-#include "zmod/detail/arithmetic/rings/short_rings.hpp"
+#include "zmod/detail/arithmetic/rings/short_ring.hpp"
 
 namespace zmod::detail {
 
@@ -44,7 +44,7 @@ constexpr auto choose_static_ring() {
 #if ZMOD_DETAIL_INT128
   } else if constexpr (bits <= 32) {
     using Signed = std::conditional_t<bits <= 31, std::int32_t, std::int64_t>;
-    return tag<std::conditional_t<is_odd(M), plantard_ring<Signed>, fraction_ring<Stored>>>{};
+    return tag<short_ring<Stored, Signed>>{};
 #endif
   } else if constexpr (!is_odd(M)) {
     return tag<packed_ring<split_ring<odd_ring<U>>, Stored>>{};

@@ -173,51 +173,71 @@ template <size_t N, size_t... Ix>
   }
 }
 
-/// t / R mod m, below 2m, for t < m R.
-template <size_t N, size_t... Ix>
-[[gnu::always_inline]] inline x86::total<N> reduce(const limb (&t)[2 * N], const limb (&m)[N],
-                                                   limb factor, std::index_sequence<Ix...>) {
-  // Only the low half needs reducing. That leaves at most m, and the high half is below m.
+/// Cancels limb I of t, in a way that leaves t the same modulo m.
+template <size_t I, size_t N, size_t Spare>
+[[gnu::always_inline]] inline void cancel(limb* t, const odd_modulus<64 * N, Spare>& odd) {
+  if constexpr (I < x86::folds<N, Spare>) {
+    add_row<N>(t + I + 1, odd.fold.limbs, t[I]);
+  } else {
+    add_row<N>(t + I, odd.m.limbs, t[I] * odd.factor);
+  }
+}
+
+/// t / R mod m. Only the low half needs reducing, and then the high half is added.
+template <size_t N, size_t Spare, size_t... Ix>
+[[gnu::always_inline]] inline x86::total<N> reduce(const limb (&t)[2 * N],
+                                                   const odd_modulus<64 * N, Spare>& odd,
+                                                   std::index_sequence<Ix...>) {
   limb low[2 * N] = {t[Ix]...};
-  (add_row<N>(low + Ix, m, low[Ix] * factor), ...);
+  (cancel<Ix, N>(low, odd), ...);
   x86::total<N> sum{{low[N + Ix]...}};
   sum.top = x86::add<N>(sum.limbs, t + N);
   return sum;
 }
 
-/// a b / R mod m, below 2m, for any a and b < m. If m has a spare bit, N + 1 limbs hold the running
-/// total, so each row of the product is reduced at once.
-template <size_t Spare, size_t N, size_t... Ix>
+/// Adds row I of a b. With a spare bit in m, N + 1 limbs hold the running total, so its lowest limb
+/// is cancelled at once. Only just after the last fold can the total reach 3 m 2^64.
+template <size_t I, size_t N, size_t Spare>
+[[gnu::always_inline]] inline void take_row(limb* t, limb a, const limb (&b)[N],
+                                            const odd_modulus<64 * N, Spare>& odd) {
+  I == 0 ? first_row<N>(t, b, a) : add_row<N>(t + I, b, a);
+  if constexpr (Spare == 1 && I > 0 && I == x86::folds<N, Spare>) {
+    const limb top[] = {std::exchange(t[I + N], 0), 0};
+    cancel<I, N>(t, odd), x86::add<2>(t + I + N, top);
+  } else if constexpr (Spare > 0) {
+    cancel<I, N>(t, odd);
+  }
+}
+
+template <size_t N, size_t Spare, size_t... Ix>
 [[gnu::always_inline]] inline x86::total<N> short_product(const limb (&a)[N], const limb (&b)[N],
-                                                          const limb (&m)[N], limb factor,
+                                                          const odd_modulus<64 * N, Spare>& odd,
                                                           std::index_sequence<Ix...> each) {
   limb t[2 * N]{};
-  ((Ix == 0 ? first_row<N>(t, b, a[0]) : add_row<N>(t + Ix, b, a[Ix]),
-    Spare > 0 ? add_row<N>(t + Ix, m, t[Ix] * factor) : void()),
-   ...);
+  (take_row<Ix>(t, a[Ix], b, odd), ...);
   if constexpr (Spare > 0) {
     return {{t[N + Ix]...}};
   } else {
-    return reduce(t, m, factor, each);
+    return reduce<N>(t, odd, each);
   }
 }
 
 /// The products that x86.hpp builds on, for up to `register_limbs` limbs.
 struct rows {
-  template <size_t Spare, size_t N>
+  template <size_t N, size_t Spare>
   [[gnu::always_inline]] static x86::total<N> product(const limb (&a)[N], const limb (&b)[N],
-                                                      const limb (&m)[N], limb factor) {
-    return short_product<Spare>(a, b, m, factor, std::make_index_sequence<N>{});
+                                                      const odd_modulus<64 * N, Spare>& odd) {
+    return short_product(a, b, odd, std::make_index_sequence<N>{});
   }
-  template <size_t Spare, size_t N>
-  [[gnu::always_inline]] static x86::total<N> square(const limb (&a)[N], const limb (&m)[N],
-                                                     limb factor) {
+  template <size_t N, size_t Spare>
+  [[gnu::always_inline]] static x86::total<N> square(const limb (&a)[N],
+                                                     const odd_modulus<64 * N, Spare>& odd) {
     if constexpr (N == 4 || N == 6) {
       limb t[2 * N]{};
       square_into(t, a, std::make_index_sequence<N - 1>{});
-      return reduce(t, m, factor, std::make_index_sequence<N>{});
+      return reduce<N>(t, odd, std::make_index_sequence<N>{});
     } else {
-      return product<Spare>(a, a, m, factor);
+      return product(a, a, odd);
     }
   }
 };

@@ -34,15 +34,15 @@ struct column {
 // clang-format on
 
 struct columns {
-  template <size_t Spare, size_t N>
+  template <size_t N, size_t Spare>
   [[gnu::always_inline]] static total<N> product(const limb (&a)[N], const limb (&b)[N],
-                                                 const limb (&m)[N], limb factor) {
-    return scan<false>(a, b, m, factor, std::make_index_sequence<2 * N - 1>{});
+                                                 const odd_modulus<64 * N, Spare>& odd) {
+    return scan<false>(a, b, odd, std::make_index_sequence<2 * N - 1>{});
   }
-  template <size_t Spare, size_t N>
-  [[gnu::always_inline]] static total<N> square(const limb (&a)[N], const limb (&m)[N],
-                                                limb factor) {
-    return scan<true>(a, a, m, factor, std::make_index_sequence<2 * N - 1>{});
+  template <size_t N, size_t Spare>
+  [[gnu::always_inline]] static total<N> square(const limb (&a)[N],
+                                                const odd_modulus<64 * N, Spare>& odd) {
+    return scan<true>(a, a, odd, std::make_index_sequence<2 * N - 1>{});
   }
 
  private:
@@ -62,13 +62,12 @@ struct columns {
     }
   }
 
-  /// Column K, which gives a limb of q or of the result. What waits on the column before comes
-  /// last.
-  template <bool Square, size_t K, size_t N>
+  /// Column K, which gives a limb of q or of the result. What waits on the one before comes last.
+  template <bool Square, size_t K, size_t N, size_t Spare>
   [[gnu::always_inline]] static void add_column(column& carried, limb (&q)[N], total<N>& result,
-                                                const limb* a, const limb* b, const limb* m,
-                                                limb factor) {
-    constexpr size_t from = K < N ? 0 : K - N + 1, to = K < N ? K + 1 : N;
+                                                const limb* a, const limb* b,
+                                                const odd_modulus<64 * N, Spare>& odd) {
+    constexpr size_t from = K < N ? 0 : K - N + 1, to = K < N ? K + 1 : N, folded = folds<N, Spare>;
     column sum;
     if constexpr (Square) {
       constexpr size_t half = (K + 1) / 2;
@@ -78,24 +77,28 @@ struct columns {
     } else {
       add_terms<K, from, to, true>(sum, a, b);
     }
-    add_terms<K, from, (K < N ? K : N)>(sum, q, m);
+    if constexpr (K > 0 && folded > 0)
+      add_terms<K - 1, (K < N ? 0 : K - N), (K < folded ? K : folded)>(sum, q, odd.fold.limbs);
+    add_terms<K, (from > folded ? from : folded), (K < N ? K : N)>(sum, q, odd.m.limbs);
     if constexpr (K > 0) sum.add(carried);
-    if constexpr (K < N) {
-      sum.add_product(q[K] = sum.low * factor, m[0]);
+    if constexpr (K < folded) {
+      q[K] = sum.low;
+    } else if constexpr (K < N) {
+      sum.add_product(q[K] = sum.low * odd.factor, odd.m.limbs[0]);
     } else {
       result.limbs[K - N] = sum.low;
     }
     carried = {sum.middle, sum.high, 0};
   }
 
-  template <bool Square, size_t N, size_t... K>
+  template <bool Square, size_t N, size_t Spare, size_t... K>
   [[gnu::always_inline]] static total<N> scan(const limb (&a)[N], const limb (&b)[N],
-                                              const limb (&m)[N], limb factor,
+                                              const odd_modulus<64 * N, Spare>& odd,
                                               std::index_sequence<K...>) {
     column carried;
     limb q[N];
     total<N> result;
-    (add_column<Square, K>(carried, q, result, a, b, m, factor), ...);
+    (add_column<Square, K>(carried, q, result, a, b, odd), ...);
     result.limbs[N - 1] = carried.low, result.top = carried.middle;
     return result;
   }

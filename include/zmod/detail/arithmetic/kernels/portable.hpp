@@ -12,12 +12,35 @@ using signed_double_limb = i128;
 using signed_double_limb = std::int64_t;
 #endif
 
+/// An odd m whose top `Spare` bits are zeros, and what Montgomery's products need of it. R is
+/// 2^Bits.
+template <size_t Bits, size_t Spare>
+struct odd_modulus {
+  wide<Bits> m;
+  limb factor;  // -1/m mod 2^limb_bits
+
+  constexpr explicit odd_modulus(const wide<Bits>& odd)
+      : m(odd), factor(0 - inverse_mod_radix(odd.limbs[0])) {}
+};
+
+/// With a spare bit, a kernel may divide t by 2^limb_bits in a way that waits for one product and
+/// not for two: it adds the lowest limb of t, times that power's inverse modulo m, to the other
+/// limbs.
+template <size_t Bits, size_t Spare>
+  requires(Spare > 0)
+struct odd_modulus<Bits, Spare> : odd_modulus<Bits, 0> {
+  wide<Bits> fold{(wide<Bits + limb_bits>(this->m) * this->factor + 1U) >> limb_bits};
+
+  using odd_modulus<Bits, 0>::odd_modulus;
+};
+
 }  // namespace zmod::detail
 
 namespace zmod::detail::portable {
 
 constexpr double_limb limb_product(limb a, limb b) {
 #if defined(__ARM_ARCH_ISA_THUMB) && __ARM_ARCH_ISA_THUMB == 1 && defined(__thumb__)
+  if (std::is_constant_evaluated()) return double_limb{a} * b;
   // This core has no long multiplication, and the compiler's helper for it branches on a carry.
   const limb low = (a & 0xffff) * (b & 0xffff);
   const limb cross = (a >> 16) * (b & 0xffff) + (low >> 16);

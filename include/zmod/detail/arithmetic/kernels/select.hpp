@@ -32,19 +32,17 @@ inline constexpr bool prefers_compact =
     false;
 #endif
 
-// Arithmetic modulo an odd m, on operands and with results in [0, m). Products are Montgomery's: R
-// is 2^Bits, `factor` is -1/m mod 2^limb_bits, and the top `Spare` bits of m are zeros. No time
-// depends on an operand.
+// Arithmetic modulo an odd m, on operands and with results in [0, m). Products are Montgomery's. No
+// time depends on an operand.
 
-template <size_t Spare, size_t Bits>
+template <size_t Bits>
 ZMOD_DETAIL_INLINE constexpr bool sum([[maybe_unused]] wide<Bits>& out,
                                       [[maybe_unused]] const wide<Bits>& a,
                                       [[maybe_unused]] const wide<Bits>& b,
                                       [[maybe_unused]] const wide<Bits>& m) {
 #if ZMOD_DETAIL_X86
   if constexpr (Bits <= x86::widest)
-    if (!std::is_constant_evaluated())
-      return x86::sum<Spare>(out.limbs, a.limbs, b.limbs, m.limbs), true;
+    if (!std::is_constant_evaluated()) return x86::sum(out.limbs, a.limbs, b.limbs, m.limbs), true;
 #endif
   return false;
 }
@@ -62,49 +60,43 @@ ZMOD_DETAIL_INLINE constexpr bool difference([[maybe_unused]] wide<Bits>& out,
   return false;
 }
 
-/// Here a may be any value below R.
-template <size_t Spare, size_t Bits>
+/// If `Spare` is 0, a may be any value below R.
+template <size_t Bits, size_t Spare>
 ZMOD_DETAIL_INLINE constexpr bool product([[maybe_unused]] wide<Bits>& out,
                                           [[maybe_unused]] const wide<Bits>& a,
                                           [[maybe_unused]] const wide<Bits>& b,
-                                          [[maybe_unused]] const wide<Bits>& m,
-                                          [[maybe_unused]] limb factor) {
+                                          [[maybe_unused]] const odd_modulus<Bits, Spare>& odd) {
 #if ZMOD_DETAIL_X86
   if (std::is_constant_evaluated()) return false;
   if constexpr (Bits <= x86::widest) {
     if constexpr (Bits > 64 && Bits <= 64 * adx::register_limbs)
-      if (cpu::has(cpu::adx))
-        return x86::product<adx::rows, Spare>(out.limbs, a.limbs, b.limbs, m.limbs, factor), true;
-    return x86::product<x86::columns, Spare>(out.limbs, a.limbs, b.limbs, m.limbs, factor), true;
+      if (cpu::has(cpu::adx)) return x86::product<adx::rows>(out, a, b, odd), true;
+    return x86::product<x86::columns>(out, a, b, odd), true;
   } else if constexpr (Bits <= 16384) {
     if (cpu::has(cpu::adx))
-      return adx::long_product(out.limbs, a.limbs, b.limbs, m.limbs, factor), true;
+      return adx::long_product(out.limbs, a.limbs, b.limbs, odd.m.limbs, odd.factor), true;
   }
 #endif
   return false;
 }
 
 /// Sets x to x^(2^squarings) y.
-template <size_t Spare, size_t Bits>
+template <size_t Bits, size_t Spare>
 constexpr bool square_and_multiply([[maybe_unused]] wide<Bits>& x,
                                    [[maybe_unused]] size_t squarings,
                                    [[maybe_unused]] const wide<Bits>& y,
-                                   [[maybe_unused]] const wide<Bits>& m,
-                                   [[maybe_unused]] limb factor) {
+                                   [[maybe_unused]] const odd_modulus<Bits, Spare>& odd) {
 #if ZMOD_DETAIL_X86
   if (std::is_constant_evaluated()) return false;
   if constexpr (Bits <= x86::widest) {
     if constexpr (Bits > 64 && Bits <= 64 * adx::register_limbs)
       if (cpu::has(cpu::adx))
-        return x86::square_and_multiply<adx::rows, Spare>(x.limbs, squarings, y.limbs, m.limbs,
-                                                          factor),
-               true;
-    x86::square_and_multiply<x86::columns, Spare>(x.limbs, squarings, y.limbs, m.limbs, factor);
-    return true;
+        return x86::square_and_multiply<adx::rows>(x, squarings, y, odd), true;
+    return x86::square_and_multiply<x86::columns>(x, squarings, y, odd), true;
   } else if constexpr (Bits <= 16384) {
     if (!cpu::has(cpu::adx)) return false;
     for (size_t i = 0; i <= squarings; ++i)
-      adx::long_product(x.limbs, x.limbs, i < squarings ? x.limbs : y.limbs, m.limbs, factor);
+      adx::long_product(x.limbs, x.limbs, (i < squarings ? x : y).limbs, odd.m.limbs, odd.factor);
     return true;
   }
 #endif

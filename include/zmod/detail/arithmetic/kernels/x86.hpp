@@ -70,17 +70,11 @@ template <size_t N>
 }
 
 /// out = t mod m.
-template <size_t Spare, size_t N>
-[[gnu::always_inline]] inline void settle(limb (&out)[N], total<N>& t, const limb (&m)[N]) {
-  const limb borrow = subtract<N>(t.limbs, m);
-  add_if(out, t.limbs, (Spare > 0 ? 0 : t.top) - borrow, m);
-}
-
-template <size_t Spare, size_t N>
-[[gnu::always_inline]] inline void sum(limb (&out)[N], const limb (&a)[N], const limb (&b)[N],
-                                       const limb (&m)[N]) {
-  total<N> t;
-  copy(t.limbs, a), t.top = add<N>(t.limbs, b), settle<Spare>(out, t, m);
+template <size_t Bits, size_t Spare, size_t N>
+[[gnu::always_inline]] inline void settle(limb (&out)[N], total<N>& t,
+                                          const odd_modulus<Bits, Spare>& odd) {
+  const limb borrow = subtract<N>(t.limbs, odd.m.limbs);
+  add_if(out, t.limbs, (Spare > 0 ? 0 : t.top) - borrow, odd.m.limbs);
 }
 
 template <size_t N>
@@ -90,46 +84,70 @@ template <size_t N>
   copy(t, a), add_if(out, t, 0 - subtract<N>(t, b), m);
 }
 
-// A `Multiplier` has `product` and `square`, which give Montgomery's product as a total.
-
-template <class Multiplier, size_t Spare, size_t N>
-inline void multiply(limb (&out)[N], const limb (&a)[N], const limb (&b)[N], const limb (&m)[N],
-                     limb factor) {
-  total<N> t = Multiplier::template product<Spare>(a, b, m, factor);
-  settle<Spare>(out, t, m);
+/// As a - (m - b), so that a running sum waits for only two chains.
+template <size_t N>
+[[gnu::always_inline]] inline void sum(limb (&out)[N], const limb (&a)[N], const limb (&b)[N],
+                                       const limb (&m)[N]) {
+  limb room[N];
+  copy(room, m), subtract<N>(room, b), difference(out, a, room, m);
 }
 
-template <class Multiplier, size_t Spare, size_t N>
-inline void square(limb (&out)[N], const limb (&a)[N], const limb (&m)[N], limb factor) {
-  total<N> t = Multiplier::template square<Spare>(a, m, factor);
-  settle<Spare>(out, t, m);
+/// How many of the lowest limbs of a product are folded. The last two get Montgomery's own step,
+/// which shrinks all that the folds add to m / 2^64.
+template <size_t N, size_t Spare>
+inline constexpr size_t folds = Spare > 0 && N > 2 ? N - 2 : 0;
+
+// A `Multiplier` has `product` and `square`, which give Montgomery's product as a total.
+
+/// out = a b / R mod m, where b is a if `Square`.
+template <class Multiplier, bool Square, size_t Bits, size_t Spare>
+[[gnu::always_inline]] inline void multiply(limb (&out)[Bits / 64], const wide<Bits>& a,
+                                            const wide<Bits>& b,
+                                            const odd_modulus<Bits, Spare>& odd) {
+  if constexpr (Square) {
+    auto t = Multiplier::square(a.limbs, odd);
+    settle(out, t, odd);
+  } else {
+    auto t = Multiplier::product(a.limbs, b.limbs, odd);
+    settle(out, t, odd);
+  }
+}
+
+/// The one copy of that which a program needs.
+template <class Multiplier, bool Square, size_t Bits, size_t Spare>
+[[gnu::noinline]] void call_multiply(limb (&out)[Bits / 64], const wide<Bits>& a,
+                                     const wide<Bits>& b, const odd_modulus<Bits, Spare>& odd) {
+  multiply<Multiplier, Square>(out, a, b, odd);
 }
 
 /// out = a b / R mod m. Where the compiler sees that a is b, it is a square.
-template <class Multiplier, size_t Spare, size_t N>
-[[gnu::always_inline]] inline void product(limb (&out)[N], const limb (&a)[N], const limb (&b)[N],
-                                           const limb (&m)[N], limb factor) {
-  limb t[N];
-  if (const bool same = &a == &b; __builtin_constant_p(same) && same) {
-    square<Multiplier, Spare>(t, a, m, factor);
+template <class Multiplier, size_t Bits, size_t Spare>
+[[gnu::always_inline]] inline void product(wide<Bits>& out, const wide<Bits>& a,
+                                           const wide<Bits>& b,
+                                           const odd_modulus<Bits, Spare>& odd) {
+  limb t[Bits / 64];
+  if constexpr (Bits <= 128) {
+    multiply<Multiplier, false>(t, a, b, odd);
+  } else if (const bool same = &a == &b; __builtin_constant_p(same) && same) {
+    call_multiply<Multiplier, true>(t, a, b, odd);
   } else {
-    multiply<Multiplier, Spare>(t, a, b, m, factor);
+    call_multiply<Multiplier, false>(t, a, b, odd);
   }
-  copy(out, t);
+  copy(out.limbs, t);
 }
 
-/// x = x^(2^squarings) y. With two spare bits, the square of a number below 2m is below 2m again.
-template <class Multiplier, size_t Spare, size_t N>
-inline void square_and_multiply(limb (&x)[N], size_t squarings, const limb (&y)[N],
-                                const limb (&m)[N], limb factor) {
+/// x = x^(2^squarings) y. With three spare bits, the square of a number below 2m is below 2m again.
+template <class Multiplier, size_t Bits, size_t Spare>
+[[gnu::noinline]] void square_and_multiply(wide<Bits>& x, size_t squarings, const wide<Bits>& y,
+                                           const odd_modulus<Bits, Spare>& odd) {
   for (; squarings > 0; --squarings) {
-    if constexpr (Spare >= 2) {
-      copy(x, Multiplier::template square<Spare>(x, m, factor).limbs);
+    if constexpr (Spare >= 3) {
+      copy(x.limbs, Multiplier::square(x.limbs, odd).limbs);
     } else {
-      square<Multiplier, Spare>(x, x, m, factor);
+      multiply<Multiplier, true>(x.limbs, x, x, odd);
     }
   }
-  multiply<Multiplier, Spare>(x, x, y, m, factor);
+  call_multiply<Multiplier, false>(x.limbs, x, y, odd);
 }
 
 // clang-format off

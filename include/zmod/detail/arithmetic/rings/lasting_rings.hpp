@@ -24,8 +24,7 @@ class lasting_ring : public Odd {
 
   constexpr explicit lasting_ring(const natural& m) : Odd(m), r2_(Odd::enter(Odd::one())) {}
 
-  constexpr element enter(const natural& a) const { return Odd::mul(element(a), r2_); }
-  /// The first factor of a product need not be reduced.
+  constexpr element enter(const natural& a) const { return Odd::mul_unreduced(a, r2_); }
   template <fixed_integer A>
     requires(digits_of<A> <= 8 * sizeof(element))
   constexpr element enter_integer(const A& a) const {

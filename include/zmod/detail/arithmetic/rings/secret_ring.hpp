@@ -41,7 +41,8 @@ class secret_ring : public montgomery_arithmetic<Bits, Spare> {
       element part;
       for (size_t i = 0; i < size && from + i < raw.limb_count; ++i)
         part.limbs[i] = raw.limbs[from + i];
-      x = raw.limb_count > size ? add(mul(x, r2_), mul(part, r2_)) : mul(part, r2_);
+      part = this->mul_unreduced(part, r2_);
+      x = raw.limb_count > size ? add(mul(x, r2_), part) : part;
       if (from == 0) break;
     }
     if constexpr (traits_of<A>::is_signed) assign_if(negative, x, sub({}, x));

@@ -33,6 +33,8 @@ class word_ring {
     return a < b ? wrapped : plain;
   }
   constexpr W mul(W a, W b) const { return divide_by_radix(full_product(a, b)); }
+  /// The same for any a < R.
+  constexpr W mul_unreduced(W a, W b) const { return mul(a, b); }
   constexpr W sqr(W a) const { return divide_by_radix(full_product(a, a)); }
 
  private:

@@ -14,9 +14,6 @@ namespace zmod::ct {
 
 using zmod::fixed_integer;
 
-template <class T>
-concept unsigned_integer = fixed_integer<T> && !detail::traits_of<T>::is_signed;
-
 /// A secret truth value. It has no conversion to bool, so that nothing branches on it by accident.
 class choice {
  public:
@@ -81,7 +78,7 @@ template <class Table, selectable T = typename Table::value_type>
 
 /// The limbs or bytes of an unsigned x, least significant first.
 template <unsigned_word Limb, fixed_integer T>
-  requires unsigned_integer<T>
+  requires(!std::numeric_limits<T>::is_signed)
 [[nodiscard]] constexpr auto to_limbs(const T& x) {
   constexpr std::size_t bytes = detail::ceil_div(digits_of<T>, 8);
   const auto raw = detail::raw_limbs(x);
@@ -92,7 +89,8 @@ template <unsigned_word Limb, fixed_integer T>
 
 /// The unsigned T with these limbs or bytes. Bits beyond T are dropped: to check would leak.
 template <fixed_integer T, unsigned_word Limb, std::size_t Count>
-  requires(unsigned_integer<T> && Count == (digits_of<T> - 1) / (8 * sizeof(Limb)) + 1)
+  requires(!std::numeric_limits<T>::is_signed &&
+           Count == (digits_of<T> - 1) / (8 * sizeof(Limb)) + 1)
 [[nodiscard]] constexpr T from_limbs(const std::array<Limb, Count>& limbs) {
   detail::raw_limbs_t<T> raw;
   detail::repack(raw.limbs, limbs.data(), detail::ceil_div(digits_of<T>, 8));

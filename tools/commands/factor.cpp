@@ -7,17 +7,23 @@
 namespace zmod::tool {
 namespace {
 
-status factor_word(const std::uint64_t* operands) {
-  const std::uint64_t n = operands[0];
+template <unsigned_word T>
+status write_factors(T n) {
+  static constexpr hints<T> none;
   char text[192];  // The longest answer, for 2^63, has 147 characters.
   char* end = std::to_chars(text, text + 20, n).ptr;
   *end++ = ':';
-  for (const auto& [p, exponent] : factor(n))
+  for (const auto& [p, exponent] : factor(n, none))
     for (unsigned i = 0; i < exponent; ++i)
       *end = ' ', end = std::to_chars(end + 1, end + 21, p).ptr;
   *end++ = '\n';
   standard_output().write({text, end});
   return status::answered;
+}
+
+status factor_word(const std::uint64_t* operands) {
+  const std::uint64_t n = operands[0];
+  return fits<std::uint32_t>(n) ? write_factors(wrap<std::uint32_t>(n)) : write_factors(n);
 }
 
 void answer_factor(query& q) {

@@ -118,12 +118,14 @@ class factorer {
     if constexpr (word<U> && !C::staged) {
       u32 bound = 0;
       const auto with = [&](const auto& table) {
-        for (size_t i = 0; (i = table.next_divisor(n, i)) < table.size; ++i) {
-          unsigned exponent = 0;
-          do {
-            n = U(table.quotient(n, i)), ++exponent;
-          } while (table.divides(i, n));
-          if (!take(table.prime(i), exponent)) return;
+        size_t first = 0;
+        for (u64 hits = 0; (hits = table.next_candidates(n, first)) != 0; first += table.block) {
+          for (; hits != 0; hits &= hits - 1) {
+            const size_t i = first + trailing_zeros(hits);
+            unsigned exponent = 0;
+            for (; table.divides(i, n); ++exponent) n = U(table.quotient(n, i));
+            if (exponent != 0 && !take(table.prime(i), exponent)) return;
+          }
         }
         bound = table.bound;
       };

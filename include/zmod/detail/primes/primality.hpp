@@ -1,29 +1,17 @@
 // The Baillie-PSW test.
 #pragma once
 
+#include "zmod/detail/arithmetic/jacobi.hpp"
 #include "zmod/detail/arithmetic/ring_power.hpp"
 #include "zmod/detail/control/tasks.hpp"
 #include "zmod/detail/primes/perfect_power.hpp"
 
 namespace zmod::detail {
 
-/// The Jacobi symbol (a/n), for an odd n.
-constexpr int small_jacobi(u32 a, u32 n) {
-  int sign = 1;
-  for (a %= n; a != 0;) {
-    for (; a % 2 == 0; a /= 2)
-      if (n % 8 == 3 || n % 8 == 5) sign = -sign;
-    if (a % 4 == 3 && n % 4 == 3) sign = -sign;
-    const u32 rest = n % a;
-    n = a, a = rest;
-  }
-  return n == 1 ? sign : 0;
-}
-
-/// The same for any odd n. For a > 0 the symbol depends only on n mod 4a.
+/// The Jacobi symbol (a/n), for an odd n and 0 < a < 2^30. It depends only on n mod 4a.
 template <natural U>
 constexpr int jacobi_of_word(u32 a, const U& n) {
-  return small_jacobi(a, small_remainder(n, 4 * a));
+  return word_jacobi(a, small_remainder(n, 4 * a));
 }
 
 /// The Miller-Rabin test to base 2, for an odd n > 2.

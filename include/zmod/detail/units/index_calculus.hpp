@@ -104,7 +104,7 @@ class index_calculus {
   /// The values grow with each line, so after many it is better to give up.
   bool find_small_logs() {
     u32 d = 3;  // The discriminant is -d = 1 - 4 k, which is a square modulo p if p is modulo d.
-    while (!is_small_prime(d) || small_jacobi(small_remainder(p_, d), d) != 1) d += 4;
+    while (!is_small_prime(d) || word_jacobi(small_remainder(p_, d), d) != 1) d += 4;
     const Z root = convert<Z>(cipolla_root(convert<number>(Z(p_ - d)), convert<number>(p_)));
     const short_fractions<Z> w((1 + root) * ((p_ + 1) / 2) % p_, p_);
     linear_form<Z> form(w.bottom[0], -w.top[0], primes_, plan_.length);

@@ -33,13 +33,15 @@ class vector_trial_table {
     return full_product(quotient(n, i), u64{prime_[i]}).high == 0;
   }
 
-  /// The first prime from index `from` on that divides n. It may give `size` for one above the
-  /// square root of n.
-  ZMOD_DETAIL_IFMA size_t next_divisor(u64 n, size_t from) const {
+  static constexpr size_t block = 64;
+
+  /// Moves `first`, a multiple of `block`, to the next block that may have a prime of n. Bit i of
+  /// the result is set if prime(first + i) divides n, and seldom otherwise. It is 0 once the primes
+  /// pass the square root of n, or the table ends.
+  ZMOD_DETAIL_IFMA u64 next_candidates(u64 n, size_t& first) const {
     const ifma::vector ns = ifma::vector{} + n;
-    for (size_t first = from / block * block;
-         first < size && u64{prime_[first]} * prime_[first] <= n; first += block) {
-      // After the first block one bound serves all the quotients, and lets few others through.
+    for (; first < size && u64{prime_[first]} * prime_[first] <= n; first += block) {
+      // After the first block one bound serves all the quotients.
       const ifma::vector bounds = ns >> (std::bit_width(prime_[first]) - 1);
       ifma::vector quotients[block / 8], least = ~ifma::vector{};
 #pragma GCC unroll 8
@@ -53,14 +55,13 @@ class vector_trial_table {
       for (size_t i = 0; i < block / 8; ++i)
         hits |= ifma::at_most(quotients[i], first == 0 ? ifma::load(first_bounds_ + 8 * i) : bounds)
                 << 8 * i;
-      for (hits &= ~u64{0} << (from > first ? from - first : 0); hits != 0; hits &= hits - 1)
-        if (const size_t i = first + trailing_zeros(hits); divides(i, n)) return i;
+      if (hits != 0) return hits;
     }
-    return size;
+    return 0;
   }
 
  private:
-  static constexpr size_t block = 64, padded = ceil_div(size, block) * block;
+  static constexpr size_t padded = ceil_div(size, block) * block;
 
   void fill() {
     size_t count = 0;

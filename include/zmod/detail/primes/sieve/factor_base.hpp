@@ -52,7 +52,7 @@ struct factor_base {
     each_odd_prime([&](u32 p) {
       const u32 rest = remainder(kn, p);
       if (rest == 0 && remainder(n, p) == 0) divisor = p;
-      if (small_jacobi(rest, p) >= 0) primes.push_back(p), roots.push_back(cipolla_root(rest, p));
+      if (word_jacobi(rest, p) >= 0) primes.push_back(p), roots.push_back(cipolla_root(rest, p));
       return primes.size() < count;
     });
   }

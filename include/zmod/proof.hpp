@@ -6,9 +6,8 @@
 // root of it. Each of those primes has steps of its own, unless it is below 2^64, where `is_prime`
 // is exact.
 //
-// `proof_method` names the theorem that draws the conclusion: `small` (below 2^64), `lucas` (all of
-// n - 1 is factored), `pocklington` (its square root) or `brillhart_lehmer_selfridge` (its cube
-// root).
+// `proof_method` names what draws the conclusion: `exact_test` (below 2^64), `lucas` (all of n - 1
+// is factored), `pocklington` (its square root) or `brillhart_lehmer_selfridge` (its cube root).
 #pragma once
 
 #include "zmod/detail/primes/proof_search.hpp"

@@ -116,7 +116,7 @@ TEST_CASE("random primes are proven, by all three theorems") {
   }
   const mpz_class proth = (mpz_class(3) << 189) + 1;
   CHECK(check_proof(proth, forgery(proth, true)) == proof_method::lucas);
-  CHECK(methods[proof_method::small] > 0);
+  CHECK(methods[proof_method::exact_test] > 0);
   CHECK(methods[proof_method::pocklington] > 0);
   CHECK(methods[proof_method::brillhart_lehmer_selfridge] > 0);
 }

@@ -27,7 +27,7 @@ theorem_text text_of(proof_method method) {
       return {"brillhart-lehmer-selfridge", "Brillhart, Lehmer and Selfridge",
               "over the cube root of n is factored, and n is no product of two numbers k F + 1"};
     default:
-      return {"small", "Baillie-PSW", "that test is exact below 2^64"};
+      return {"exact-test", "Baillie-PSW", "that test is exact below 2^64"};
   }
 }
 

@@ -26,7 +26,7 @@ struct proof_step {
   friend bool operator==(const proof_step&, const proof_step&) = default;
 };
 
-enum class proof_method { small, lucas, pocklington, brillhart_lehmer_selfridge };
+enum class proof_method { exact_test, lucas, pocklington, brillhart_lehmer_selfridge };
 
 namespace detail {
 
@@ -55,7 +55,7 @@ constexpr std::optional<proof_method> conclude(const U& f, const U& r, C& ctx) {
 template <natural U, class Steps, context C>
 constexpr std::optional<proof_method> check_proof(const U& n, const Steps& steps, C& ctx) {
   if (bit_length(n) <= 64)
-    return is_prime_natural(n, ctx) ? std::optional(proof_method::small) : std::nullopt;
+    return is_prime_natural(n, ctx) ? std::optional(proof_method::exact_test) : std::nullopt;
   U f = 1U, r = n - 1U;
   for (const auto& step : steps) {
     if (is_negative(step.n) || magnitude(step.n) != n) continue;

@@ -11,7 +11,7 @@ import sys
 
 # For these, no search has found enough factors for a proof.
 UNPROVEN = {"p521_scalar"}
-HEAD = """// Written by tools/standard_factors.py: what `zmod prove --format cpp` lists for the standard primes.
+HEAD = """// Written by tools/standard_factors.py: what `zmod prove` lists for the standard primes.
 #pragma once
 
 #include "zmod/detail/control/factor_lists.hpp"

@@ -1,4 +1,4 @@
-// Written by tools/standard_factors.py: what `zmod prove --format cpp` lists for the standard primes.
+// Written by tools/standard_factors.py: what `zmod prove` lists for the standard primes.
 #pragma once
 
 #include "zmod/detail/control/factor_lists.hpp"

@@ -57,6 +57,7 @@ class Manual(Case):
 
     def test_help(self):
         shutil.copytree(ROOT / "generated", self.folder / "generated")
+        shutil.copytree(ROOT / "examples", self.folder / "examples")
         commands = re.findall(r"^  ([a-z-]+)  ", self.zmod("--help").out, re.M)
         self.assertGreaterEqual(len(commands), 23)
         manual = "".join(page.read_text() for page in PAGES)

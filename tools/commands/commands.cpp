@@ -12,7 +12,7 @@ const std::vector<command>& all_commands() {
       digits_command(),     ntt_prime_command(),      chain_command(),
       eval_command(),       verify_command(),         plot_command(),
       table_command(),      generate_command(),       audit_command(),
-      manual_command()};
+      check_command(),      manual_command()};
   return commands;
 }
 

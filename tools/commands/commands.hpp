@@ -29,6 +29,7 @@ command plot_command();
 command table_command();
 command generate_command();
 command audit_command();
+command check_command();
 command manual_command();
 
 }  // namespace zmod::tool

@@ -163,7 +163,7 @@ std::string table_request::command() const {
 }
 
 std::vector<mpz_class> table_values(std::string_view line, const formula_scope& names,
-                                    std::size_t most) {
+                                    std::size_t most, bool in_limbs) {
   std::vector<std::string> words = shell_words(line);
   if (words.empty() || words[0] != "table") refuse("{} is no table command", quote(line));
   words.erase(words.begin());
@@ -178,7 +178,7 @@ std::vector<mpz_class> table_values(std::string_view line, const formula_scope& 
     };
     check_room(part.size);
     measure(part);
-    const series in_words = layout(part, table.options).in_words(part);
+    const series in_words = in_limbs ? layout(part, table.options).in_words(part) : part;
     check_room(in_words.size);
     in_words.stream([&](const mpz_class& x) { values.push_back(x); });
   }

@@ -41,6 +41,6 @@ class table_request {
 /// order: so as limbs where it would write limbs. Words are quoted as in a shell. Refuses a table
 /// of more than `most` numbers.
 [[nodiscard]] std::vector<mpz_class> table_values(std::string_view line, const formula_scope& names,
-                                                  std::size_t most);
+                                                  std::size_t most, bool in_limbs = true);
 
 }  // namespace zmod::tool

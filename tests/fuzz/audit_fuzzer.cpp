@@ -1,25 +1,32 @@
+// fuzz: 400 runs of audit/judge.cpp audit/sequences.cpp audit/annotate.cpp
+#include <array>
 #include <cstdint>
 #include <cstdlib>
 
-#include "audit/recognise.hpp"
-#include "cli/failure.hpp"
+#include "audit/annotate.hpp"
+#include "audit/report.hpp"
 #include "io/text.hpp"
 
-/// Any bytes are refused, or give findings that point inside their arrays.
+/// Any bytes are refused, or give findings that point inside their constants, and annotating them
+/// only adds bytes.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace zmod::tool;
+  static const formula_scope engine;
+  static audit::survey plain(engine, 0, [](const source_file&) {});
+  static audit::survey with_modulus(engine, 97, [](const source_file&) {});
+  constexpr std::array names{"", "x.c", "x.py", "x.s"};
+  const std::string bytes(data, data + size);
   try {
-    const std::string text =
-        decode_text(std::string(data, data + size), "input", bad_bytes::replace);
-    for (const array_readings& readings : find_arrays(text)) {
-      for (const auto& [array, pattern] : best_reading(readings, size % 4 == 0 ? 97 : 0, [] {})) {
-        if (array->values.size() < least_array_size || array->lines.size() != array->values.size())
-          std::abort();
-        if (pattern && !pattern->wrong.empty() &&
-            pattern->wrong.back().first >= array->values.size())
-          std::abort();
-      }
-    }
+    audit::audited_file file{{"-", syntax_of(names[size % names.size()]), true},
+                             decode_text(bytes, "input", bad_bytes::replace),
+                             {}};
+    file.contents = contents_of(file.file, file.text);
+    (size % 5 == 0 ? with_modulus : plain).examine({&file, 1});
+    static_cast<void>(audit::report_on(file, {size % 2 == 0, true, true, true}));
+    const std::string annotated = audit::annotated(file, bytes, engine);
+    std::size_t at = 0;
+    for (const char byte : bytes)
+      if ((at = annotated.find(byte, at) + 1) == 0) std::abort();
   } catch (const failure&) {
     return 0;
   } catch (const text_error&) {

@@ -12,44 +12,11 @@ constexpr char32_t malformed = 0xFFFFFFFF;
 constexpr char32_t byte_order_mark = 0xFEFF;
 constexpr char32_t replacement = 0xFFFD;
 
-struct encoding {
-  std::size_t unit_bytes;
-  bool big_endian;
-};
-
 /// One character and the bytes that it took: none when it is cut short.
 struct decoded {
   char32_t character = malformed;
   std::size_t length = 0;
 };
-
-/// Without a mark, wide encodings show by the zero bytes that ASCII characters have in them.
-encoding detect(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {4, false};
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {4, true};
-  if (bytes.starts_with("\xFF\xFE")) return {2, false};
-  if (bytes.starts_with("\xFE\xFF")) return {2, true};
-
-  const std::size_t size = std::min<std::size_t>(bytes.size(), 4096);
-  std::array<std::size_t, 4> zeros{};
-  for (std::size_t i = 0; i < size; ++i) zeros[i % 4] += bytes[i] == '\0' ? 1U : 0U;
-  if (size >= 4 && 8 * zeros[2] > size && zeros[3] >= size / 4) return {4, false};
-  if (size >= 4 && 8 * zeros[1] > size && zeros[0] >= size / 4) return {4, true};
-  const std::size_t even = zeros[0] + zeros[2];
-  const std::size_t odd = zeros[1] + zeros[3];
-  if (4 * odd > size && odd > 4 * even) return {2, false};
-  if (4 * even > size && even > 4 * odd) return {2, true};
-  return {1, false};
-}
-
-char32_t unit_at(std::string_view bytes, encoding form) {
-  char32_t unit = 0;
-  for (std::size_t i = 0; i < form.unit_bytes; ++i) {
-    unit = unit << 8 |
-           static_cast<unsigned char>(bytes[form.big_endian ? i : form.unit_bytes - 1 - i]);
-  }
-  return unit;
-}
 
 bool is_scalar(char32_t c) { return c < 0xD800 || (c > 0xDFFF && c <= 0x10FFFF); }
 
@@ -69,7 +36,7 @@ decoded next_utf8(std::string_view bytes) {
   return {character >= least[length] && is_scalar(character) ? character : malformed, length};
 }
 
-decoded next_character(std::string_view bytes, encoding form) {
+decoded next_character(std::string_view bytes, text_encoding form) {
   if (form.unit_bytes == 1) return next_utf8(bytes);
   if (bytes.size() < form.unit_bytes) return {};
   const char32_t unit = unit_at(bytes, form);
@@ -98,13 +65,41 @@ std::size_t plain_prefix(std::string_view bytes) {
 
 }  // namespace
 
+/// Without a mark, wide encodings show by the zero bytes that ASCII characters have in them.
+text_encoding encoding_of(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {4, false};
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {4, true};
+  if (bytes.starts_with("\xFF\xFE")) return {2, false};
+  if (bytes.starts_with("\xFE\xFF")) return {2, true};
+
+  const std::size_t size = std::min<std::size_t>(bytes.size(), 4096);
+  std::array<std::size_t, 4> zeros{};
+  for (std::size_t i = 0; i < size; ++i) zeros[i % 4] += bytes[i] == '\0' ? 1U : 0U;
+  if (size >= 4 && 8 * zeros[2] > size && zeros[3] >= size / 4) return {4, false};
+  if (size >= 4 && 8 * zeros[1] > size && zeros[0] >= size / 4) return {4, true};
+  const std::size_t even = zeros[0] + zeros[2];
+  const std::size_t odd = zeros[1] + zeros[3];
+  if (4 * odd > size && odd > 4 * even) return {2, false};
+  if (4 * even > size && even > 4 * odd) return {2, true};
+  return {1, false};
+}
+
+char32_t unit_at(std::string_view bytes, text_encoding form) {
+  char32_t unit = 0;
+  for (std::size_t i = 0; i < form.unit_bytes; ++i) {
+    unit = unit << 8 |
+           static_cast<unsigned char>(bytes[form.big_endian ? i : form.unit_bytes - 1 - i]);
+  }
+  return unit;
+}
+
 void text_decoder::feed(std::string_view bytes, bool last, std::string& out) {
   pending_ += bytes;
   if (unit_bytes_ == 0) {
     // Someone typing "7⏎" must not wait for the four bytes that the longest mark takes.
     const bool whole_line = pending_.ends_with('\n') || pending_.ends_with('\r');
     if (pending_.size() < 4 && !whole_line && !last) return;
-    const encoding form = detect(pending_);
+    const text_encoding form = encoding_of(pending_);
     unit_bytes_ = form.unit_bytes;
     big_endian_ = form.big_endian;
   }

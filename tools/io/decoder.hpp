@@ -7,6 +7,16 @@
 
 namespace zmod::tool {
 
+struct text_encoding {
+  std::size_t unit_bytes;
+  bool big_endian;
+};
+
+/// Told from the start of a text.
+[[nodiscard]] text_encoding encoding_of(std::string_view bytes);
+/// The code unit that `bytes` start with.
+[[nodiscard]] char32_t unit_at(std::string_view bytes, text_encoding form);
+
 /// Turns bytes that arrive in pieces into UTF-8 with LF line ends. The encoding is told from the
 /// first piece. Byte-order marks are dropped wherever they stand, since joined files have several.
 class text_decoder {

@@ -2,8 +2,10 @@ find_package(benchmark CONFIG REQUIRED)
 find_package(OpenSSL REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
 find_library(PARI_LIBRARY pari REQUIRED)
+find_library(NTL_LIBRARY ntl REQUIRED)
 
-add_executable(zmod-bench main.cpp words.cpp wide.cpp sieves.cpp pari_peer.cpp)
+add_executable(zmod-bench main.cpp words.cpp wide.cpp residues.cpp sieves.cpp pari_peer.cpp)
 target_link_libraries(zmod-bench PRIVATE
-  zmod::gmp zmod-warnings benchmark::benchmark OpenSSL::Crypto ${FLINT_LIBRARY} ${PARI_LIBRARY})
+  zmod::gmp zmod-warnings benchmark::benchmark OpenSSL::Crypto ${FLINT_LIBRARY} ${PARI_LIBRARY}
+  ${NTL_LIBRARY})
 set_target_properties(zmod-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")

@@ -40,6 +40,7 @@ mpz_class random_prime(std::size_t bits);
 
 void add_word_contests();
 void add_wide_contests();
+void add_residue_contests();
 void add_sieve_contests();
 
 // PARI's header defines many short macros, so it has a file to itself.

@@ -43,6 +43,7 @@ int main(int argc, char** argv) {
   zmod::bench::start_pari();
   zmod::bench::add_word_contests();
   zmod::bench::add_wide_contests();
+  zmod::bench::add_residue_contests();
   zmod::bench::add_sieve_contests();
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();

@@ -11,7 +11,7 @@ full_test_packages=(g++-11 g++-12 clang-14 clang-19 clang-22 libclang-rt-19-dev 
   file groff-base gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-newlib
   qemu-system-arm qemu-user g++-i686-linux-gnu g++-aarch64-linux-gnu g++-s390x-linux-gnu
   g++-mingw-w64-x86-64-posix golang-go default-jdk-headless)
-bench_packages=(libbenchmark-dev libflint-dev libpari-dev libssl-dev python3 g++-12 clang-14 clang-19)
+bench_packages=(libbenchmark-dev libflint-dev libntl-dev libpari-dev libssl-dev python3 g++-12 clang-14 clang-19)
 
 # Installs those of the packages that are missing. It writes only to standard error.
 need() {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "zmod/detail/arithmetic/dynamic_modulus.hpp"
+#include "zmod/detail/arithmetic/held_residue.hpp"
 #include "zmod/detail/units/square_roots.hpp"
 #include "zmod/roots.hpp"
 #include "zmod/stream.hpp"

@@ -1,19 +1,13 @@
-// What every x86-64 has: chains of carries, and conditional moves.
+// Modular arithmetic from what every x86-64 has: chains of carries, and conditional moves.
 // No branch or address depends on the values.
 #pragma once
 
 #include <utility>
 
-#include "zmod/detail/arithmetic/kernels/cpu.hpp"
+#include "zmod/detail/arithmetic/kernels/carries.hpp"
 #include "zmod/detail/arithmetic/kernels/portable.hpp"
 
 #if ZMOD_DETAIL_X86
-
-#ifdef __clang__
-#define ZMOD_DETAIL_SUBTRACT_WITH_BORROW __builtin_ia32_subborrow_u64
-#else
-#define ZMOD_DETAIL_SUBTRACT_WITH_BORROW __builtin_ia32_sbb_u64
-#endif
 
 namespace zmod::detail::x86 {
 
@@ -26,30 +20,6 @@ struct total {
   limb limbs[N];
   limb top = 0;
 };
-
-/// t += a. Returns the carry.
-template <size_t N>
-[[gnu::always_inline]] inline limb add(limb* t, const limb* a) {
-  unsigned char carry = 0;
-  ZMOD_DETAIL_UNROLL
-  for (size_t i = 0; i < N; ++i) {
-    unsigned long long x = 0;
-    carry = __builtin_ia32_addcarryx_u64(carry, t[i], a[i], &x), t[i] = x;
-  }
-  return carry;
-}
-
-/// t -= a. Returns the borrow.
-template <size_t N>
-[[gnu::always_inline]] inline limb subtract(limb* t, const limb* a) {
-  unsigned char borrow = 0;
-  ZMOD_DETAIL_UNROLL
-  for (size_t i = 0; i < N; ++i) {
-    unsigned long long x = 0;
-    borrow = ZMOD_DETAIL_SUBTRACT_WITH_BORROW(borrow, t[i], a[i], &x), t[i] = x;
-  }
-  return borrow;
-}
 
 /// Limb by limb. A vector load would have to wait for the narrower stores before it.
 template <size_t N>
@@ -74,14 +44,14 @@ template <size_t Bits, size_t Spare, size_t N>
 [[gnu::always_inline]] inline void settle(limb (&out)[N], total<N>& t,
                                           const odd_modulus<Bits, Spare>& odd) {
   const limb borrow = subtract<N>(t.limbs, odd.m.limbs);
-  add_if(out, t.limbs, (Spare > 0 ? 0 : t.top) - borrow, odd.m.limbs);
+  add_if(out, t.limbs, (Spare > 0 ? 0 : t.top) + borrow, odd.m.limbs);
 }
 
 template <size_t N>
 [[gnu::always_inline]] inline void difference(limb (&out)[N], const limb (&a)[N],
                                               const limb (&b)[N], const limb (&m)[N]) {
   limb t[N];
-  copy(t, a), add_if(out, t, 0 - subtract<N>(t, b), m);
+  copy(t, a), add_if(out, t, subtract<N>(t, b), m);
 }
 
 /// As a - (m - b), so that a running sum waits for only two chains.
@@ -128,7 +98,7 @@ template <class Multiplier, size_t Bits, size_t Spare>
   limb t[Bits / 64];
   if constexpr (Bits <= 128) {
     multiply<Multiplier, false>(t, a, b, odd);
-  } else if (const bool same = &a == &b; __builtin_constant_p(same) && same) {
+  } else if (const bool square = &a == &b; __builtin_constant_p(square) && square) {
     call_multiply<Multiplier, true>(t, a, b, odd);
   } else {
     call_multiply<Multiplier, false>(t, a, b, odd);
@@ -181,7 +151,5 @@ template <size_t Count>
 // clang-format on
 
 }  // namespace zmod::detail::x86
-
-#undef ZMOD_DETAIL_SUBTRACT_WITH_BORROW
 
 #endif

@@ -1,4 +1,4 @@
-// expect: the value has no inverse
+// expect: has no inverse
 // values: powmod_task, 2, 10
 #include <zmod/zmod.hpp>
 

@@ -44,12 +44,11 @@ class square_roots {
       read_logarithm(ring.mul(root, w), s, bits);
       divide_out(root, bits + 1, s - 1, 0);
     }
-    const element other = ring.sub({}, root);
     auto size = raw_limbs(ring.leave(root));
-    const auto other_size = raw_limbs(ring.leave(other));
+    constexpr decltype(size) bound(U((p >> 1) + 1U));
     const limb is_smaller =
-        mask_of(subtract_limbs(size.limbs, size.limbs, other_size.limbs, size.limb_count));
-    return {choose(is_smaller, root, other), equal_mask(ring.sqr(root), x)};
+        mask_of(subtract_limbs(size.limbs, size.limbs, bound.limbs, size.limb_count));
+    return {choose(is_smaller, root, ring.sub({}, root)), equal_mask(ring.sqr(root), x)};
   }
 
  private:

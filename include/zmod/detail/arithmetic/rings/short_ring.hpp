@@ -41,12 +41,14 @@ class short_ring {
 
   template <standard_integer A>
   constexpr element enter_integer(A a) const {
-    // Rounding c / m up errs by less than a unit, which a negative a turns into a shortfall.
-    constexpr u64 shortfall = std::is_signed_v<A> ? u64{1} << 31 : 0;
     const u64 high = scale_.high, low = scale_.low;
-    if constexpr (sizeof(A) <= 4) {
-      return whole(u64(a) * (high + 1) + shortfall);
-    } else if constexpr (has_spare_bit) {  // There is room for the errors of two halves.
+    if constexpr (sizeof(A) <= 4 && std::is_signed_v<A>) {  // As (a + 2^31) - 2^31.
+      return whole_of_close((u32(a) ^ 1U << 31) * (high + 1) - (high << 31 | low >> 33));
+    } else if constexpr (sizeof(A) <= 4) {
+      return whole_of_close(a * (high + 1));
+    } else if constexpr (has_spare_bit) {
+      // There is room for the errors of two halves. That of a negative one is a shortfall.
+      constexpr u64 shortfall = std::is_signed_v<A> ? u64{1} << 31 : 0;
       return whole(u32(a) * (high + 1) + u64(a >> 32) * ((high << 32 | low >> 32) + 1) + shortfall);
     } else if constexpr (std::is_signed_v<A>) {
       return whole(u64(a) * (high + (low >> 63)) + u64(i128{a} * std::int64_t(low) >> 64) + 2);
@@ -62,12 +64,7 @@ class short_ring {
     u64 part = b * factor_;
     if (rest_ != 0) [[unlikely]]
       part += u64(u128{b} * rest_ >> 64) + 1;
-    part *= a;
-#ifdef __clang__
-    // Clang vectorises this form, which has no wide product. It adds up to 2^32 units.
-    if constexpr (has_spare_bit) return element((u32(part >> 32) + 1) * m_ >> 32);
-#endif
-    return whole(part);
+    return whole_of_close(a * part);
   }
   constexpr element sqr(element a) const { return mul(a, a); }
 
@@ -76,6 +73,14 @@ class short_ring {
   static constexpr bool has_spare_bit = sizeof(Signed) == 4;
 
   constexpr element whole(u64 part) const { return element(u128{part} * m_ >> 64); }
+  /// The same for a part that is too large by at most 2^32 units. With a spare bit it may be
+  /// rounded up by as much again; then there is no wide product, and Clang vectorises it.
+  constexpr element whole_of_close(u64 part) const {
+#ifdef __clang__
+    if constexpr (has_spare_bit) return element((u32(part >> 32) + 1) * m_ >> 32);
+#endif
+    return whole(part);
+  }
   constexpr element lift(Unsigned x) const { return element(Signed(x) < 0 ? x + Unsigned(m_) : x); }
 
   u64 m_;

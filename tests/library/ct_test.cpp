@@ -81,7 +81,7 @@ TEST_CASE("secret residues agree with GMP") {
 TEST_CASE("choices, tables and preconditions") {
   CHECK_BOTH(ct::powmod(3, 5, 7) == 5 && ct::powmod(0, 0, 1) == 0 && ct::inverse(0, 7) == 0);
   CHECK_BOTH(ct::less(-1, 0).reveal() && !ct::less(0, -1).reveal() && ct::less(-2, -1).reveal());
-  CHECK_BOTH(((!ct::choice(false) & ct::choice(true)) | ct::choice(false)).reveal());
+  CHECK_BOTH(((ct::choice(true) & !ct::choice(false)) | ct::choice(false)).reveal());
   CHECK_BOTH(ct::lookup(power_table<short, 2, 7, 3, centred>, 2) == -3);
   CHECK_BOTH(ct::lookup(std::array{5, 6}, 2) == 0);
   CHECK_ERROR(bad_modulus, ct::powmod(1, 1, 10));

@@ -82,8 +82,9 @@ class Headers(Case):
         for header in INCLUDE.rglob("*.hpp") if ALL else INCLUDE.glob("*.hpp"):
             self.run_program(CXX, *FLAGS, *STRICT, "-fsyntax-only", "-xc++", "-", stdin=f'#include "{header}"\n')
         everything = "".join(f'#include "{header}"\n' for header in INCLUDE.glob("*.hpp"))
-        sources = [self.write("a.cpp", everything), self.write("b.cpp", everything + "int main() {}")]
-        self.run_program(CXX, *FLAGS, *sources, "-lgmpxx", "-lgmp")
+        # The short names of the theorems must shadow nothing in the headers that follow.
+        sources = [self.write("a.cpp", everything), self.write("b.cpp", f"#include <zmod/theorems.hpp>\n{everything}int main() {{}}")]
+        self.run_program(CXX, *FLAGS, *STRICT, *sources, "-lgmpxx", "-lgmp")
 
     def test_a_strict_user(self):
         builds = [(CXX, "-O0"), (CXX, "-O1", "-fno-exceptions", "-fno-rtti"), (CXX, "-DZMOD_NO_INT128")]

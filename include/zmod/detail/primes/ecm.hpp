@@ -129,8 +129,8 @@ constexpr typename R::element ecm_second_stage(const montgomery_curve<R>& curve,
 struct suyama_curve {
   u64 u, v;
 
-  constexpr explicit suyama_curve(u32 number)
-      : u(u64{number + 6} * (number + 6) - 5), v(u64{number + 6} * 4) {}
+  constexpr explicit suyama_curve(u32 index)
+      : u(u64{index + 6} * (index + 6) - 5), v(u64{index + 6} * 4) {}
 };
 
 /// A divisor of the modulus from the curve of u and v, with `bound` as the limit of the first
@@ -154,11 +154,11 @@ constexpr auto run_curve(const R& ring, const typename R::element& u, const type
   return divisor_in(ecm_second_stage(curve, q, u64{bound} * (bound < 1000 ? 30 : 50), ctx));
 }
 
-/// Tries curve number `number`.
+/// Tries curve number `index`.
 template <ring R, context C>
-constexpr ring_natural_t<R> ecm(const R& ring, u32 number, u32 bound, C& ctx) {
+constexpr ring_natural_t<R> ecm(const R& ring, u32 index, u32 bound, C& ctx) {
   const auto& n = ring.modulus();
-  const suyama_curve curve(number);
+  const suyama_curve curve(index);
   const auto divisor_in = [&](const element_t<R>& x) {
     return once(ctx, [&] { return detail::gcd(ring.leave(x), n, ctx); });
   };

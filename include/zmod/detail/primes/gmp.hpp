@@ -18,9 +18,9 @@ struct split_backend<mpz_class> {
     const size_t bits = bit_length(n);
     if (bits < (tuned::has_lockstep_ring(bits) ? 102 : sieve_plan::least_bits))
       return detail::split(n, ctx);
-    const Z number = convert<Z>(n);
-    Z divisor = algebraic_splitter(number, ctx).divisor(whole);
-    if (divisor == 1) divisor = race(number, curves, ctx);
+    const Z composite = convert<Z>(n);
+    Z divisor = algebraic_splitter(composite, ctx).divisor(whole);
+    if (divisor == 1) divisor = race(composite, curves, ctx);
     return divisor == 1 && !ctx.stopped() ? detail::split(n, ctx) : convert<V>(divisor);
   }
 

@@ -30,7 +30,7 @@ constexpr ring_natural_t<R> try_curves(const R& ring, u32& next, u32 bound, C& c
       return divisor;
     }
   }
-  return once(ctx, [&, number = next++] { return ecm(ring, number, bound, ctx); });
+  return once(ctx, [&, index = next++] { return ecm(ring, index, bound, ctx); });
 }
 
 /// How far rho goes before the curves overtake it. That is later in the evaluator, and sooner where

@@ -11,7 +11,7 @@
 namespace zmod::detail {
 
 /// One case costs up to about m steps; these bounds keep it near a second or below at run time.
-inline constexpr theorems::interval moduli{1, 1'000'000};
+inline constexpr theorems::interval checked_moduli{1, 1'000'000};
 /// For the theorems of which one case costs m^2 steps.
 inline constexpr theorems::interval small_moduli{1, 20'000};
 
@@ -26,7 +26,7 @@ constexpr theorems::interval exponents_that_fit(number a) {
 
 /// The variables m, a unit a, its order n, and an exponent k.
 inline constexpr auto unit_order_and_exponent = theorems::for_all(
-    theorems::each<'m'>(moduli), theorems::each<'a'>(theorems::units_modulo),
+    theorems::each<'m'>(checked_moduli), theorems::each<'a'>(theorems::units_modulo),
     theorems::let<'n'>([](number m, number a) { return by_definition::order(a, m); }),
     theorems::each<'k'>(up_to_twice));
 
@@ -38,7 +38,7 @@ namespace zmod::theorems {
 
 inline constexpr theorem products_respect_congruence{
     "products_respect_congruence", "a b = (a mod m) (b mod m) (mod m)",
-    for_all(each<'m'>(detail::moduli), each<'a'>(detail::either_sign),
+    for_all(each<'m'>(detail::checked_moduli), each<'a'>(detail::either_sign),
             each<'b'>(detail::either_sign)),
     [](number m, number a, number b) {
       using detail::by_definition::residue;
@@ -47,7 +47,8 @@ inline constexpr theorem products_respect_congruence{
 
 inline constexpr theorem difference_of_powers{
     "difference_of_powers", "a - b divides a^n - b^n",
-    for_all(each<'a'>(detail::moduli), each<'b'>([](number a) { return interval{-a, a - 1}; }),
+    for_all(each<'a'>(detail::checked_moduli),
+            each<'b'>([](number a) { return interval{-a, a - 1}; }),
             each<'n'>(detail::exponents_that_fit)),
     [](number a, number b, number n) {
       using detail::by_definition::exact_power;
@@ -58,32 +59,32 @@ inline constexpr theorem difference_of_powers{
 
 inline constexpr theorem fermat{
     "fermat", "a^(p-1) = 1 (mod p) for a prime p and a unit a",
-    for_all(each<'p'>(detail::moduli).where(detail::by_definition::is_prime),
+    for_all(each<'p'>(detail::checked_moduli).where(detail::by_definition::is_prime),
             each<'a'>(units_modulo)),
     [](number p, number a) { return detail::by_definition::power(a, p - 1, p) == 1; }};
 
 inline constexpr theorem euler{
     "euler", "a^n = 1 (mod m) for n = phi(m) and a unit a",
-    for_all(each<'m'>(detail::moduli), let<'n'>(detail::by_definition::phi),
+    for_all(each<'m'>(detail::checked_moduli), let<'n'>(detail::by_definition::phi),
             each<'a'>(units_modulo)),
     [](number m, number n, number a) { return detail::by_definition::power(a, n, m) == 1 % m; }};
 
 inline constexpr theorem unit_permutes_units{
     "unit_permutes_units", "multiplying by a unit a permutes the units modulo m",
-    for_all(each<'m'>(detail::moduli), each<'a'>(units_modulo)),
+    for_all(each<'m'>(detail::checked_moduli), each<'a'>(units_modulo)),
     [](number m, number a) { return detail::by_definition::permutes_units(a, m); }};
 
-inline constexpr theorem wilson{"wilson", "m > 1 is prime exactly when (m-1)! = -1 (mod m)",
-                                for_all(each<'m'>(detail::moduli).where(detail::exceeds_one)),
-                                [](number m) {
-                                  number factorial = 1;
-                                  for (number k = 2; k < m; ++k) factorial = factorial * k % m;
-                                  return (factorial == m - 1) == detail::by_definition::is_prime(m);
-                                }};
+inline constexpr theorem wilson{
+    "wilson", "m > 1 is prime exactly when (m-1)! = -1 (mod m)",
+    for_all(each<'m'>(detail::checked_moduli).where(detail::exceeds_one)), [](number m) {
+      number factorial = 1;
+      for (number k = 2; k < m; ++k) factorial = factorial * k % m;
+      return (factorial == m - 1) == detail::by_definition::is_prime(m);
+    }};
 
 inline constexpr theorem euler_criterion{
     "euler_criterion", "modulo an odd prime p, a^((p-1)/2) is 1 if the unit a is a square, else -1",
-    for_all(each<'p'>(detail::moduli).where([](number p) {
+    for_all(each<'p'>(detail::checked_moduli).where([](number p) {
       return p > 2 && detail::by_definition::is_prime(p);
     }),
             each<'a'>(units_modulo)),
@@ -96,7 +97,7 @@ inline constexpr theorem euler_criterion{
 
 inline constexpr theorem phi_product_formula{
     "phi_product_formula", "phi(m) = m times the product of 1 - 1/p over the primes p of m",
-    for_all(each<'m'>(detail::moduli)), [](number m) {
+    for_all(each<'m'>(detail::checked_moduli)), [](number m) {
       number product = m;
       for (number p = 2; p <= m; ++p)
         if (m % p == 0 && detail::by_definition::is_prime(p)) product = product / p * (p - 1);
@@ -116,7 +117,7 @@ inline constexpr theorem phi_is_multiplicative{
 
 inline constexpr theorem phi_divisor_sum{"phi_divisor_sum",
                                          "the sum of phi(d) over the divisors d of m is m",
-                                         for_all(each<'m'>(detail::moduli)), [](number m) {
+                                         for_all(each<'m'>(detail::checked_moduli)), [](number m) {
                                            number sum = 0;
                                            for (number d = 1; d <= m; ++d)
                                              sum += m % d == 0 ? detail::by_definition::phi(d) : 0;
@@ -127,7 +128,7 @@ inline constexpr theorem phi_divisor_sum{"phi_divisor_sum",
 
 inline constexpr theorem exponent_reduces_modulo_phi{
     "exponent_reduces_modulo_phi", "a^k = a^(k mod n) (mod m) for n = phi(m) and a unit a",
-    for_all(each<'m'>(detail::moduli), let<'n'>(detail::by_definition::phi),
+    for_all(each<'m'>(detail::checked_moduli), let<'n'>(detail::by_definition::phi),
             each<'a'>(units_modulo), each<'k'>(detail::up_to_twice)),
     [](number m, number n, number a, number k) {
       return detail::by_definition::power(a, k, m) == detail::by_definition::power(a, k % n, m);
@@ -193,7 +194,7 @@ inline constexpr theorem binary_powering_cost{
 
 inline constexpr theorem fermat_converse{
     "fermat_converse", "m > 1 is prime if a^(m-1) = 1 (mod m) for every unit a",
-    for_all(each<'m'>(detail::moduli).where(detail::exceeds_one)), [](number m) {
+    for_all(each<'m'>(detail::checked_moduli).where(detail::exceeds_one)), [](number m) {
       return detail::by_definition::is_prime(m) ||
              !detail::by_definition::all_units(
                  m, [m](number a) { return detail::by_definition::power(a, m - 1, m) == 1; });
@@ -201,14 +202,15 @@ inline constexpr theorem fermat_converse{
 
 inline constexpr theorem exponent_reduces_modulo_m{
     "exponent_reduces_modulo_m", "a^k = a^(k mod m) (mod m) for a unit a",
-    for_all(each<'m'>(detail::moduli), each<'a'>(units_modulo), each<'k'>(detail::up_to_twice)),
+    for_all(each<'m'>(detail::checked_moduli), each<'a'>(units_modulo),
+            each<'k'>(detail::up_to_twice)),
     [](number m, number a, number k) {
       return detail::by_definition::power(a, k, m) == detail::by_definition::power(a, k % m, m);
     }};
 
 inline constexpr theorem euler_without_coprimality{
     "euler_without_coprimality", "a^n = 1 (mod m) for n = phi(m) and any a from 1 to m - 1",
-    for_all(each<'m'>(detail::moduli), let<'n'>(detail::by_definition::phi),
+    for_all(each<'m'>(detail::checked_moduli), let<'n'>(detail::by_definition::phi),
             each<'a'>([](number m) { return interval{1, m - 1}; })),
     [](number m, number n, number a) { return detail::by_definition::power(a, n, m) == 1; }};
 

@@ -39,8 +39,9 @@ if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
   target_link_libraries(zmod-test-support PUBLIC Catch2::Catch2WithMain)
 endif()
 # Optimising the test framework would take several times as long as compiling it.
+target_compile_options(zmod-test-support PRIVATE -O0)
 set_source_files_properties(support/main.cpp
-  PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+  PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 zmod_precompile(zmod-test-support <random> "${CMAKE_CURRENT_SOURCE_DIR}/support/catch.hpp")
 
 # DIRECTORY/NAME_test.cpp becomes the target DIRECTORY_NAME and the test DIRECTORY.NAME.
@@ -52,8 +53,15 @@ function(zmod_add_unit_tests directory)
     string(REGEX REPLACE "_test$" "" name ${name})
     add_executable(${directory}_${name} ${source})
     target_link_libraries(${directory}_${name} PRIVATE zmod-test-support ${ARGN})
-    # Another library may bring flags of its own.
-    if(ZMOD_PRECOMPILE AND NOT ARGN)
+    # Optimising takes far longer than most tests run. These few try the kernels, or make many calls.
+    if(NOT name MATCHES "^(binary|ct|factor|gmp|kernels|properties|residue)$")
+      target_compile_options(${directory}_${name} PRIVATE -O0)
+      set(plain ON)
+    else()
+      set(plain OFF)
+    endif()
+    # The precompiled headers suit neither other flags, nor another library, which may bring some.
+    if(ZMOD_PRECOMPILE AND NOT ARGN AND (plain OR ZMOD_SANITIZE))
       target_precompile_headers(${directory}_${name} REUSE_FROM zmod-test-support)
     endif()
     add_dependencies(${directory}_tests ${directory}_${name})

@@ -173,13 +173,13 @@ template <size_t N, size_t... Ix>
   }
 }
 
-/// Cancels limb I of t, in a way that leaves t the same modulo m.
-template <size_t I, size_t N, size_t Spare>
+/// Cancels limb `Row` of t, in a way that leaves t the same modulo m.
+template <size_t Row, size_t N, size_t Spare>
 [[gnu::always_inline]] inline void cancel(limb* t, const odd_modulus<64 * N, Spare>& odd) {
-  if constexpr (I < x86::folds<N, Spare>) {
-    add_row<N>(t + I + 1, odd.fold.limbs, t[I]);
+  if constexpr (Row < x86::folds<N, Spare>) {
+    add_row<N>(t + Row + 1, odd.fold.limbs, t[Row]);
   } else {
-    add_row<N>(t + I, odd.m.limbs, t[I] * odd.factor);
+    add_row<N>(t + Row, odd.m.limbs, t[Row] * odd.factor);
   }
 }
 
@@ -195,17 +195,17 @@ template <size_t N, size_t Spare, size_t... Ix>
   return sum;
 }
 
-/// Adds row I of a b. With a spare bit in m, N + 1 limbs hold the running total, so its lowest limb
-/// is cancelled at once. Only just after the last fold can the total reach 3 m 2^64.
-template <size_t I, size_t N, size_t Spare>
+/// Adds one row of a b. With a spare bit in m, N + 1 limbs hold the running total, so its lowest
+/// limb is cancelled at once. Only just after the last fold can the total reach 3 m 2^64.
+template <size_t Row, size_t N, size_t Spare>
 [[gnu::always_inline]] inline void take_row(limb* t, limb a, const limb (&b)[N],
                                             const odd_modulus<64 * N, Spare>& odd) {
-  I == 0 ? first_row<N>(t, b, a) : add_row<N>(t + I, b, a);
-  if constexpr (Spare == 1 && I > 0 && I == x86::folds<N, Spare>) {
-    const limb top[] = {std::exchange(t[I + N], 0), 0};
-    cancel<I, N>(t, odd), x86::add<2>(t + I + N, top);
+  Row == 0 ? first_row<N>(t, b, a) : add_row<N>(t + Row, b, a);
+  if constexpr (Spare == 1 && Row > 0 && Row == x86::folds<N, Spare>) {
+    const limb top[] = {std::exchange(t[Row + N], 0), 0};
+    cancel<Row, N>(t, odd), x86::add<2>(t + Row + N, top);
   } else if constexpr (Spare > 0) {
-    cancel<I, N>(t, odd);
+    cancel<Row, N>(t, odd);
   }
 }
 

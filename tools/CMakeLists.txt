@@ -11,9 +11,15 @@ zmod_precompile(zmod-tool <fmt/format.h>)
 set(factoring carmichael cycle factor log nth_root order phi plot powmod primitive_root
   root_of_unity sqrt is_prime ntt_prime inverse prove primes)
 list(TRANSFORM factoring REPLACE .+ commands/\\0.cpp)
-list(APPEND factoring formula/functions.cpp tables/field_table.cpp tables/kinds.cpp)
+list(APPEND factoring audit/arithmetic.cpp formula/functions.cpp tables/field_table.cpp tables/kinds.cpp)
 set_target_properties(zmod-tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${factoring} tables/proof_header.cpp PROPERTIES UNITY_GROUP factoring)
+# The many small files of these folders cost far less as one.
+foreach(folder reader audit)
+  file(GLOB members ${folder}/*.cpp)
+  list(FILTER members EXCLUDE REGEX "arithmetic.cpp$")
+  set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
 # These are run once and are slow to optimise.
 if(NOT MSVC)
   set_source_files_properties(cli/parse.cpp tables/manifest.cpp cli/json.cpp

@@ -130,7 +130,7 @@ class Tables(AuditCase):
     def test_it_does_not_guess(self):
         seeded = random.Random(2)
         tables = [list(range(1, 6400, 100)), [0] * 16, [5, 9] * 8, [2**i for i in range(32)], [i * i for i in range(64)],
-                  [10**i for i in range(10)] + [2**32 - 1], [2**i - 1 for i in range(33)], [17 * i for i in range(16)]]
+                  [5**i for i in range(28)], [10**i for i in range(10)] + [2**32 - 1], [2**i - 1 for i in range(33)], [17 * i for i in range(16)]]
         tables += [[seeded.randrange(m) for _ in range(size)] for m in [16, 256, 3329, 12289, 2**32] for size in [8, 9, 16, 128] * 2]
         tables += [seeded.sample(range(n), n) for n in [8, 11, 16, 256] * 4]
         source = "#define Q 3329\n" + "".join(map(c_array, tables))

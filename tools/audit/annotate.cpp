@@ -8,8 +8,6 @@
 namespace zmod::tool::audit {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 struct insertion {
   std::size_t constant;
   bool own_line;  ///< Above the constant's line, rather than just before the constant.

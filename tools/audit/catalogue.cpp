@@ -204,7 +204,7 @@ class author {
       add_root(x, "a root of unity of order " + n, cost);
       add_root(format("inverse({}, {})", x, m_), "a root of unity of order " + n, cost + 1.5);
     };
-    if (bits_ <= 64)
+    if (bits_ <= 64 || !standard_name({p_}).empty())
       add({format("primitive_root({})", m_), "the least primitive root", 1, role::generator});
     for (std::size_t k = 2; k <= s && bits_ <= 64; ++k) {
       const std::string n = k <= 16 ? two_to(k).get_str() : format("2^{}", k);

@@ -9,7 +9,7 @@
 namespace zmod::tool::audit {
 namespace {
 
-using words = std::vector<std::uint64_t>;
+using word_list = std::vector<std::uint64_t>;
 
 constexpr std::size_t most_degree = 16;
 constexpr std::uint64_t no_element = ~std::uint64_t{0};
@@ -20,7 +20,7 @@ std::string field_words(const modulus& f) {
 
 /// The pairs of a generator and a polynomial of that degree that take entries to the next ones.
 /// Where a plain product passes the degree by one bit, it differs from the next by the polynomial.
-std::set<std::pair<std::uint64_t, std::uint64_t>> steps_of(const words& powers,
+std::set<std::pair<std::uint64_t, std::uint64_t>> steps_of(const word_list& powers,
                                                            std::size_t degree) {
   std::set<std::pair<std::uint64_t, std::uint64_t>> found;
   const mpz_class beyond = two_to(2 * degree);
@@ -47,13 +47,13 @@ std::set<std::pair<std::uint64_t, std::uint64_t>> steps_of(const words& powers,
   return found;
 }
 
-void propose_powers(judge& bench, words t, const word_table& written) {
+void propose_powers(judge& bench, word_list t, const word_table& written) {
   // Round constants may stand in the top byte of a word.
   const auto shift = static_cast<std::size_t>(std::min(std::countr_zero(t[1] | t[2]),
                                                        std::countr_zero(t[0] | t[3]) + 8)) /
                      8 * 8 % 64;
   for (std::uint64_t& x : t) x >>= shift;
-  words sorted(t.begin(), t.begin() + std::min<std::ptrdiff_t>(std::ssize(t), 256));
+  word_list sorted(t.begin(), t.begin() + std::min<std::ptrdiff_t>(std::ssize(t), 256));
   std::ranges::sort(sorted);
   const std::size_t degree = bit_length(sorted[sorted.size() - (sorted.size() < 16 ? 1 : 3)]);
   if (degree < 3 || degree > most_degree) return;
@@ -80,11 +80,11 @@ void propose_powers(judge& bench, words t, const word_table& written) {
 
 /// A table of logarithms is the inverse of one of powers. Entry 0 may be anything, entry 1 may be
 /// the group's order, and entry 0 may be left out.
-void propose_logarithms(judge& bench, const words& t, const word_table& written) {
+void propose_logarithms(judge& bench, const word_list& t, const word_table& written) {
   const std::size_t size = std::bit_ceil(t.size()), skipped = size - t.size();
   const auto degree = static_cast<std::size_t>(std::countr_zero(size));
   if (skipped > 1 || degree > most_degree) return;
-  words powers(size - 1, no_element);
+  word_list powers(size - 1, no_element);
   for (std::size_t x = 2; x < size; ++x)
     if (t[x - skipped] < powers.size()) powers[t[x - skipped]] = x;
   powers[0] = 1;
@@ -111,7 +111,7 @@ void propose_logarithms(judge& bench, const words& t, const word_table& written)
 }
 
 /// x times its inverse is f + 1, and x + 1 times its inverse is f + 1 as well.
-void propose_inverses(judge& bench, const words& t, const word_table& written) {
+void propose_inverses(judge& bench, const word_list& t, const word_table& written) {
   const auto degree = static_cast<std::size_t>(std::countr_zero(t.size()));
   if (!std::has_single_bit(t.size()) || degree > most_degree) return;
   for (const std::uint64_t bits : {t[2] << 1 ^ 1, t[3] << 1 ^ t[3] ^ 1}) {
@@ -133,7 +133,7 @@ void propose_inverses(judge& bench, const words& t, const word_table& written) {
 }
 
 /// x^(2^i) modulo a CRC's polynomial, which joins the CRCs of two messages.
-void propose_squares(judge& bench, const words& t, const word_table& written) {
+void propose_squares(judge& bench, const word_list& t, const word_table& written) {
   if (!std::has_single_bit(t[0]) || t.size() > 256) return;
   for (const candidate_modulus& f : bench.where.candidates) {
     const std::size_t width = bit_length(f.value) - 1;
@@ -185,7 +185,7 @@ const std::array<byte_map, 3>& aes_maps(const formula_scope& engine) {
 }
 
 /// The c below 16 for which one byte of most entries is c times the map.
-std::optional<unsigned> multiplier_of(const words& t, std::size_t shift, const byte_map& map) {
+std::optional<unsigned> multiplier_of(const word_list& t, std::size_t shift, const byte_map& map) {
   for (unsigned c = 0; c < 16; ++c) {
     std::size_t misses = 0;
     for (std::size_t i = 7; i < 256 && misses <= 2; i += 21)
@@ -195,7 +195,7 @@ std::optional<unsigned> multiplier_of(const words& t, std::size_t shift, const b
   return std::nullopt;
 }
 
-void propose_aes(judge& bench, const words& t, const word_table& written) {
+void propose_aes(judge& bench, const word_list& t, const word_table& written) {
   if (t.size() != 256) return;
   for (const byte_map& map : aes_maps(bench.where.engine)) {
     std::map<unsigned, mpz_class> places;  // Of the bytes with each multiplier, as their ones.

@@ -10,7 +10,7 @@
 namespace zmod::tool::audit {
 namespace {
 
-constexpr double least_evidence = 14, least_for_alarm = 18;
+constexpr double least_for_table = 14, least_for_wrong_entry = 18;
 
 /// One proposal against one table.
 class trial {
@@ -173,7 +173,7 @@ class trial {
       if (const double bits = information(x); bits >= least)
         made_.evidence += std::min(guess_.entry_bits, bits);
     if (faults > 4) made_.evidence += choice_cost(fitting + faults, faults) / 2;
-    return made_.evidence >= (faults == 0 ? least_evidence : least_for_alarm);
+    return made_.evidence >= (faults == 0 ? least_for_table : least_for_wrong_entry);
   }
 
   /// The command must give what the formula does, but for two's complement.

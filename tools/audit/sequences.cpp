@@ -2,6 +2,7 @@
 // entries then give the other parameters. Both are tried at several places, as any may be wrong.
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 
@@ -359,6 +360,11 @@ void propose_sequences(judge& bench) {
     });
   }
   if (bench.best() || encodings.back().is == encoding::form::plain) return;
+  // Powers that never wrap are the companions of something or other.
+  const sequence bare{table, {0, table.size()}, {}};
+  if (std::ranges::all_of(std::array{1U, 2U, 3U, 4U, 5U},
+                          [&](std::size_t k) { return power_term(bare, k) == 0; }))
+    return;
   numbers possible = companion_moduli(table);
   for (const candidate_modulus& m : bench.where.candidates)
     if (!m.binary) possible.push_back(m.value);

@@ -69,7 +69,8 @@ void add_stated_moduli(std::string_view text, moduli& found) {
   }
 }
 
-void add_primes(const constant& each, clues& found) {
+/// Among many long numbers some are prime by chance, so `is_one_of_few` says whether that counts.
+void add_primes(const constant& each, bool is_one_of_few, clues& found) {
   if (!each.holes.empty() || each.in_test || (each.size() == 1 && each.values[0] < 17)) return;
   const hints name(each.name, "");
   const bool named = each.declared && name.names(role::modulus);
@@ -81,8 +82,8 @@ void add_primes(const constant& each, clues& found) {
       if (each.declared && bit_length(p) < 16) found.mentioned.insert({p});
     } else if (each.declared && p > 16 && read.cost < 4 &&
                (named || (bit_length(p) > 11 && name.suggests(role::modulus)) ||
-                (information(p) > 30 && bit_length(p) > 100 && bit_length(p) <= 800 &&
-                 read.layout.width != 16)) &&
+                (is_one_of_few && information(p) > 30 && bit_length(p) > 100 &&
+                 bit_length(p) <= 800 && read.layout.width != 16)) &&
                bit_length(p) <= most_modulus_bits && found.declared.size() < most_moduli &&
                found.mentioned.size() < most_moduli && tests_prime(p)) {
       (named ? found.declared : found.mentioned).insert({p});
@@ -95,8 +96,12 @@ void add_primes(const constant& each, clues& found) {
 clues clues_in(const file_contents& contents, std::string_view path, std::string_view text) {
   clues found;
   std::string words(path);
+  const auto is_long = [](const constant& each) {
+    return each.size() > 1 || (each.size() == 1 && bit_length(each.values[0]) > 64);
+  };
+  const bool few = std::ranges::count_if(contents.constants, is_long) <= 40;
   for (const constant& each : contents.constants) {
-    add_primes(each, found);
+    add_primes(each, few, found);
     if (each.declared) words += " " + each.name;
   }
   if (contents.constants.empty()) return found;
@@ -123,7 +128,8 @@ std::vector<candidate_modulus> candidates_for(const mpz_class& given, const clue
   if (given != 0) costs[{given}] = 0;
   std::vector<candidate_modulus> all;
   for (const auto& [m, cost] : costs) all.push_back({m, cost});
-  std::ranges::stable_sort(all, {}, &candidate_modulus::cost);
+  std::ranges::sort(all, {},
+                    [](const candidate_modulus& m) { return std::tie(m.cost, m.binary, m.value); });
   return all;
 }
 

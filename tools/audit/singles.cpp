@@ -129,6 +129,10 @@ class number_explainer::search {
                        (name_.suggests(role::modulus) && bit_length(m.value) > 64)) ||
                      !tests_prime(m.value)))
       return;
+    // Nor do the limbs of a number that just happens to be prime, or limbs that are all ones.
+    if (is.loose && is.is != role::modulus &&
+        ((read.bits < 16 && bit_length(m.value) > 32) || (m.cost >= 3 && standard_name(m).empty())))
+      return;
     if (const double evidence = evidence_for(is, read, m); evidence >= least_to_explain())
       keep_better(exact_, {is, &read, &m, evidence});
   }

@@ -10,8 +10,6 @@
 namespace zmod::tool {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 struct row {
   std::vector<std::string> cells;
   extent place;

@@ -10,7 +10,7 @@
 namespace zmod::tool {
 namespace {
 
-constexpr std::size_t most_depth = 32;
+constexpr std::size_t most_operator_depth = 32;
 
 /// Methods that change a value's type, and nothing else.
 constexpr std::string_view conversions =
@@ -91,7 +91,7 @@ class evaluator {
   }
 
   value unary(std::size_t depth) {
-    if (rest_.empty() || depth > most_depth) return {};
+    if (rest_.empty() || depth > most_operator_depth) return {};
     if (ahead().is_any("+&") || (ahead().is_word() && is_among(ahead().text, "return mut")))
       return take(), unary(depth + 1);
     if (ahead().is_any("-~")) {

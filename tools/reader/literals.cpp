@@ -11,8 +11,6 @@
 namespace zmod::tool {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 std::optional<unsigned> small_number(std::string_view digits) {
   unsigned value = 0;
   const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);

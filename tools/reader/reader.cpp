@@ -69,6 +69,14 @@ void add_numbers_before_claims(const scanned_text& scanned, const syntax& rules,
   }
 }
 
+/// The branches of an #if keep their order.
+void put_in_order(std::vector<constant>& constants) {
+  std::multimap<std::uint32_t, constant> by_place;
+  for (constant& each : constants) by_place.emplace(each.place.begin, std::move(each));
+  constants.clear();
+  for (auto& [place, each] : by_place) constants.push_back(std::move(each));
+}
+
 }  // namespace
 
 file_contents read_constants(std::string_view text, const syntax& rules, std::string_view headers) {
@@ -89,8 +97,7 @@ file_contents read_constants(std::string_view text, const syntax& rules, std::st
     std::ranges::move(lists, std::back_inserter(contents.constants));
   }
   add_numbers_before_claims(scanned, rules, contents.constants);
-  std::ranges::stable_sort(contents.constants, {},
-                           [](const constant& each) { return each.place.begin; });
+  put_in_order(contents.constants);
   for (std::size_t i = 1; i < scanned.tokens.size(); ++i) {
     const token &before = scanned.tokens[i - 1], &name = scanned.tokens[i];
     if (before.is == token::type::directive && before.text == "include" &&

@@ -10,7 +10,6 @@ namespace zmod::tool {
 namespace {
 
 constexpr std::size_t most_tokens = std::size_t{1} << 24;
-constexpr auto npos = std::string_view::npos;
 constexpr std::string_view claim_mark = "zmod:";
 
 /// A comment's words on one line, without the stars that frame a block.

@@ -5,6 +5,8 @@
 
 namespace zmod::tool {
 
+inline constexpr auto npos = std::string_view::npos;
+
 struct syntax {
   enum class family { unknown, c, go, script, verilog, assembler, json, data, prose };
 

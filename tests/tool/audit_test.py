@@ -80,7 +80,8 @@ class Tables(AuditCase):
         cases = [(powers + [0], "entry 8 is 0"), ([0] + KEM[1:], "entry 0 is an unused 0"), (KEM + [0] * 16, "entries 128 to 143 are 0"),
                  ([0] * 4 + KEM, "entries 0 to 3 are 0"), (KEM + [-1], "a sentinel"), (inverse + [1441], "the scale 2^32 * inverse(128, 3329)"),
                  (KEM + [777], "entry 128: no part of the pattern"), (KEM[1:], ""), (KEM[64:], ""),
-                 ([2285] + KEM[1:], "congruent but out of range")]
+                 ([2285] + KEM[1:], "congruent but out of range"), ([45**i % 257 % 256 for i in range(256)], "its word is too short"),
+                 ([p for p in range(3, 100) if all(p % d for d in range(2, p))] + [587], "no part of the pattern")]
         for (values, note), (found,) in zip(cases, self.audit_each([("t.c", c_array(values)) for values, _ in cases])):
             self.assertEqual(found.get("wrong"), [], note)
             self.assertIn(note, " ".join(found["notes"]))
@@ -116,6 +117,7 @@ class Tables(AuditCase):
             "8-bit CRC with the polynomial 0x107": [gf2_mul(i, 2**8, 0x107) for i in range(256)],
             "64-bit CRC": [reflected_crc(i, 0xC96C5795D7870F42, 4) for i in range(16)],
             "products modulo the polynomial 0x11d": [gf2_mul(a, b, 0x11D) for a in range(32) for b in range(256)],
+            "0x14d, packed": [gf2_mul(i, 0xA4, 0x14D) << 16 | gf2_mul(i, 0x55, 0x14D) << 8 | i for i in range(256)],
             "products with 0xe": [gf2_mul(i, 14, 0x11B) for i in range(256)],
             "powers of 3 in GF(2^8)": AES_POWERS * 2,
             "powers of 2 in GF(2^8)": [x << 24 for x in gf2_powers(2, 0x11B, 15)],
@@ -130,8 +132,12 @@ class Tables(AuditCase):
     def test_it_does_not_guess(self):
         seeded = random.Random(2)
         tables = [list(range(1, 6400, 100)), [0] * 16, [5, 9] * 8, [2**i for i in range(32)], [i * i for i in range(64)],
-                  [5**i for i in range(28)], [10**i for i in range(10)] + [2**32 - 1], [2**i - 1 for i in range(33)], [17 * i for i in range(16)]]
+                  [5**i for i in range(28)], [128 >> i for i in range(8)], [10**i for i in range(10)] + [2**32 - 1], [2**i - 1 for i in range(33)], [17 * i for i in range(16)]]
         tables += [[seeded.randrange(m) for _ in range(size)] for m in [16, 256, 3329, 12289, 2**32] for size in [8, 9, 16, 128] * 2]
+        fibonacci = [0, 1]
+        while len(fibonacci) < 32:
+            fibonacci.append(fibonacci[-1] + fibonacci[-2])
+        tables += [fibonacci, [x % 256 for x in fibonacci[16:]]]
         tables += [seeded.sample(range(n), n) for n in [8, 11, 16, 256] * 4]
         source = "#define Q 3329\n" + "".join(map(c_array, tables))
         self.assertEqual([each["name"] for each in self.audit(source) if each["recognised"]], ["Q"])
@@ -189,7 +195,8 @@ class Numbers(AuditCase):
 
     def test_near_misses_that_are_meant(self):
         cases = [("P_MINUS_2", BLS - 2), ("MINUS_ONE_MOD_P", BLS - 1), ("ORDER", BLS - 1), ("A", BLS - 432), ("P", 2**255 - 31),
-                 ("MASK", 2**255 - 1), ("C2", pow(2, P25519 // 4, P25519) + 1), ("EDGE", 2**256 % BLS - 1), ("HALF_N", BLS // 2)]
+                 ("MASK", 2**255 - 1), ("C2", pow(2, P25519 // 4, P25519) + 1), ("EDGE", 2**256 % BLS - 1), ("HALF_N", BLS // 2),
+                 ("SHIFTED", BLS >> 60 & 2**64 - 1)]
         for (name, _), found in zip(cases, self.audit_each([("t.py", f"{name} = {value:#x}") for name, value in cases])):
             self.assertEqual([wrong for each in found for wrong in wrong_in(each)], [], name)
 

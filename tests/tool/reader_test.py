@@ -30,6 +30,7 @@ SOURCES = [
     ("t.c", "z", f"short z[] = {{\n#if 0\n1, 2,\n#endif\n#ifdef FULL\n{listed(KEM[:64])},\n#endif\n{listed(KEM[64:])}}};"),
     ("t.txt", "list", listed(KEM, separator=" ")),
     ("t.txt", "list", "Twiddles (mod 3329)\n\n" + listed(KEM, separator="\n\n")),
+    ("t.csv", "list", "".join(f"{v:.5E},{i}\n" for i, v in enumerate(KEM))),
     ("t.hex", "list", listed(WORDS, "{:04x}", "\n")),
     ("t.csv", "list", "".join(f"{i},{v},checked\n" for i, v in enumerate(KEM))),
     ("t.csv", "list", "Table 1\nindex;value\n" + "".join(f'{i};"{v}";\n' for i, v in enumerate(KEM))),

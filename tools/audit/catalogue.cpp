@@ -119,6 +119,7 @@ class author {
     for (const int a : {-1, -2, 1})
       add({format("{} {} {}", m_, a < 0 ? '-' : '+', std::abs(a)), "beside the modulus", 3,
            role::none, true});
+    add_limbs({"2 * " + m_, "twice the modulus", 4}, 64);
     for (const int k : {2, 4, -1})
       add({format("{} * {}", k, m_), "a multiple of the modulus", 4, role::none, true});
     add({m_ + "^2", "the square of the modulus", 4, role::none, true});

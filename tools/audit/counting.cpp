@@ -15,8 +15,8 @@ bool starts_like(const constant& table, std::initializer_list<int> start) {
   return std::ranges::count_if(start, [&](int x) { return table.values[i++] != x; }) <= 1;
 }
 
-void propose(judge& bench, explanation text, double cost, std::size_t skipped = 0) {
-  bench.consider({std::move(text), cost, 64, 0, bench.table.size(), skipped});
+void propose(judge& bench, explanation text, double cost) {
+  bench.consider({std::move(text), cost, 64, 0, bench.table.size()});
 }
 
 void propose_primes(judge& bench) {
@@ -28,7 +28,8 @@ void propose_primes(judge& bench) {
   while (count > 0) count -= tests_prime(++last) ? 1U : 0U;
   explanation text{fmt::format("the {}primes up to {}", odd ? "odd " : "", last.get_str())};
   text.command = "table primes --limit " + last.get_str();
-  propose(bench, text, 4, odd ? 1 : 0);
+  // Its length is free, so it may end with some other prime.
+  bench.consider({text, 4, 64, 0, SIZE_MAX, odd ? 1U : 0U});
 }
 
 /// Those with an entry for each residue.

@@ -18,6 +18,13 @@ std::string field_words(const modulus& f) {
   return fmt::format("in GF(2^{}) with the polynomial {}", bit_length(f.value) - 1, words_for(f));
 }
 
+/// In a field of 2^k elements, squaring k times changes nothing.
+bool may_be_field(std::uint64_t f) {
+  mpz_class x = 2;
+  for (std::size_t k = 1; k < bit_length(f); ++k) x = binary_product(x, x, f);
+  return x == 2;
+}
+
 /// The pairs of a generator and a polynomial of that degree that take entries to the next ones.
 /// Where a plain product passes the degree by one bit, it differs from the next by the polynomial.
 std::set<std::pair<std::uint64_t, std::uint64_t>> steps_of(const word_list& powers,
@@ -44,6 +51,7 @@ std::set<std::pair<std::uint64_t, std::uint64_t>> steps_of(const word_list& powe
           binary_product(powers[4], g, f) == powers[5])
         found.emplace(g, f);
   }
+  std::erase_if(found, [](const auto& step) { return !may_be_field(step.second); });
   return found;
 }
 

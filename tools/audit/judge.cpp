@@ -107,6 +107,10 @@ class trial {
       except(i, covers(i) ? expected(i).get_str() : "0", hole->second + ", which cannot be read");
       return true;
     }
+    if (covers(i) && x == 0 && expected(i) + 1 == m && (m == 257 || m == 65537)) {
+      except(i, "0", "0, as its word is too short");
+      return true;
+    }
     if (guess_.encode && covers(i) && abs(x - expected(i)) == m) {
       except(i, x.get_str(), brief(x) + ", congruent but out of range");
       return true;

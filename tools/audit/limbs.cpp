@@ -65,7 +65,7 @@ std::vector<limb_layout> layouts_of(std::span<const mpz_class> limbs, std::size_
     for (const bool top_first : {false, true})
       layouts.push_back({count, width, top_first, false, false, negative});
   };
-  if (declared_width <= word || word > 16) add_words(word);
+  if (declared_width <= word || word > 16 || count >= 32) add_words(word);
   if (declared_width > word) add_words(declared_width);
   // Limbs that do not fill their words nearly always use their top bit somewhere.
   for (std::size_t width = used; width <= used + 2 && width > 8; ++width) {

@@ -196,11 +196,33 @@ void try_rows(judge& bench, std::size_t length, const word_table& written) {
         std::vector<basis> upright;
         for (const basis& row : rows) upright.push_back(turned.undo(row));
         if (const auto low = polynomial_of(upright, width);
-            low && *low != 0 && *low <= mask_of(width))
+            low && *low != 0 && *low <= mask_of(width) && (swapped_bits == 0 || *low % 2 == 1))
           linear_table(std::move(upright), turned, *low).propose(bench, written);
       }
     }
   }
+}
+
+/// Each byte of an entry is the index times a constant of its own, in one GF(2^8).
+void try_packed(judge& bench, const word_table& written) {
+  const std::optional<basis> whole = basis_of(written.entries);
+  std::vector<basis> lanes;
+  for (std::size_t shift = 0; whole && shift < 64 && std::ranges::max(*whole) >> shift != 0;
+       shift += 8) {
+    lanes.push_back(*whole);
+    for (word& x : lanes.back()) x = x >> shift & 0xFF;
+  }
+  const auto low = lanes.size() > 1 ? polynomial_of(lanes, 8) : std::nullopt;
+  if (!low || *low % 2 == 0) return;
+  const modulus f{from_word(0x100 + *low), true};
+  proposal guess{
+      {"products modulo the polynomial " + words_for(f) + ", packed in bytes"}, 80, 8, 0, 256};
+  std::vector<std::string> terms;
+  for (const basis& lane : lanes)
+    terms.push_back(fmt::format("gf2_mul(i, {:#x}, {})", lane[0], hex_text(f.value)));
+  guess.text.formula = written.formula(fmt::format("from_limbs([{}], 8)", join(terms, ", ")));
+  bind(guess.text, f);
+  bench.consider(guess);
 }
 
 }  // namespace
@@ -211,6 +233,7 @@ void propose_linear_tables(judge& bench, const word_table& written) {
        std::set<std::size_t, std::greater<>>{table.size(), table.columns(), 256, 16})
     if (length >= 16 && std::has_single_bit(length) && table.size() % length == 0 && !bench.best())
       try_rows(bench, length, written);
+  if (table.size() == 256 && !bench.best()) try_packed(bench, written);
 }
 
 }  // namespace zmod::tool::audit

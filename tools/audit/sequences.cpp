@@ -312,6 +312,8 @@ void propose(judge& bench, const sequence& g, const fit& found, bool m_is_known)
 }
 
 void try_modulus(judge& bench, const sequence& g, const shape& kind, bool m_is_known) {
+  // A word that is too short for the modulus would hide the differences.
+  if (g.written.word_bits != 0 && bit_length(g.m) > g.written.word_bits) return;
   fits found;
   std::vector<std::size_t> holding;
   std::size_t tried = 0;

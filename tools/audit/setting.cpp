@@ -80,7 +80,7 @@ void add_primes(const constant& each, bool is_one_of_few, clues& found) {
     if (standard_moduli().contains({p})) {
       if (named || !plain) found.declared.insert({p});
       if (each.declared && bit_length(p) < 16) found.mentioned.insert({p});
-    } else if (each.declared && p > 16 && read.cost < 4 &&
+    } else if (each.declared && p > 256 && read.cost < 4 &&
                (named || (bit_length(p) > 11 && name.suggests(role::modulus)) ||
                 (is_one_of_few && information(p) > 30 && bit_length(p) > 100 &&
                  bit_length(p) <= 800 && read.layout.width != 16)) &&

@@ -13,18 +13,6 @@ constexpr double least_evidence = 6, least_undeclared = 16, least_for_alarm = 13
                  least_for_nameless_alarm = 17, least_amid_code = 26;
 constexpr std::size_t most_moduli_kept = 256;
 
-struct match {
-  meaning is;
-  const reading* read;
-  const candidate_modulus* modulo;
-  double evidence;
-  const char* slip = nullptr;
-};
-
-void keep_better(std::optional<match>& best, match found) {
-  if (!best || found.evidence > best->evidence) best = std::move(found);
-}
-
 }  // namespace
 
 class number_explainer::search {
@@ -49,6 +37,18 @@ class number_explainer::search {
   }
 
  private:
+  struct match {
+    meaning is;
+    const reading* read;
+    const candidate_modulus* modulo;
+    double evidence;
+    const char* slip = nullptr;
+  };
+
+  static void keep_better(std::optional<match>& best, match found) {
+    if (!best || found.evidence > best->evidence) best = std::move(found);
+  }
+
   struct attempt : reading {
     double bits;  ///< Its information.
     fingerprint print;
@@ -60,7 +60,8 @@ class number_explainer::search {
         // No meaning could pay for this modulus, or for those after it.
         if (read.bits - read.cost + (subject_.declared ? 10 : 4) - m.cost < least_to_explain())
           break;
-        if (!m.binary || read.layout.count == 1) (this->*visit)(read, m);
+        if (read.layout.count == 1 || (!m.binary && bit_length(m.value) > 32))
+          (this->*visit)(read, m);
       }
     }
   }
@@ -110,7 +111,11 @@ class number_explainer::search {
     return *made;
   }
 
-  bool is_named(const meaning& is) const { return subject_.declared && name_.names(is.is); }
+  /// Any letter may name a 1 or a 2.
+  bool is_named(const meaning& is) const {
+    const bool is_tiny = abs(is.value) < 16 && is.is != role::generator && is.is != role::adicity;
+    return subject_.declared && !is_tiny && name_.names(is.is);
+  }
 
   bool is_suggested(const meaning& is) const {
     return is_named(is) || (subject_.declared && hints(subject_.name, "").suggests(is.is));
@@ -170,13 +175,14 @@ class number_explainer::search {
     if (is_named(right)) return false;
     // A key may have a byte in front of it.
     if (reduced(x, two_to((bit_length(right.value) + 7) / 8 * 8)) == right.value) return true;
-    const bool cut_short = x == reduced(right.value, two_to(bit_length(x)));
+    const bool cut_elsewhere =
+        trailing_zeros(x - right.value) >= std::min(bit_length(x), bit_length(right.value));
     // Code adds small numbers to elements of a field, but not to a radix or an inverse.
     const bool takes_sums =
         right.loose ||
         ((right.is == role::root || right.is == role::scale || right.is == role::generator) &&
          !is_suggested(right));
-    return (takes_sums && (cut_short || abs(x - right.value) <= 1024)) || x == -right.value ||
+    return (takes_sums && (cut_elsewhere || abs(x - right.value) <= 1024)) || x == -right.value ||
            x / 16 == right.value || x == right.value / 16;
   }
 

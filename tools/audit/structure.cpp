@@ -49,7 +49,9 @@ std::optional<fraction> simplest_fraction(const mpz_class& x, const mpz_class& m
   if (bit_length(m) > most + 64 && !is_near_a_fraction(x, m)) return std::nullopt;
   mpz_class r0 = m, r1 = x, t0 = 0, t1 = 1, quotient;
   while (r1 != 0 && bit_length(t1) <= std::min<std::size_t>(most, most_denominator_bits)) {
-    if (bit_length(r1) + bit_length(t1) <= most) return fraction{r1 * sgn(t1), abs(t1)};
+    // Modulo a sparse prime, bytes that repeat or count are a fraction over 255.
+    if (bit_length(r1) + bit_length(t1) <= most)
+      return t1 % 255 == 0 ? std::nullopt : std::optional(fraction{r1 * sgn(t1), abs(t1)});
     mpz_tdiv_qr(quotient.get_mpz_t(), r0.get_mpz_t(), r0.get_mpz_t(), r1.get_mpz_t());
     mpz_submul(t0.get_mpz_t(), quotient.get_mpz_t(), t1.get_mpz_t());
     swap(r0, r1), swap(t0, t1);

@@ -36,8 +36,21 @@ bool has_thousands(std::string_view cell) {
   return true;
 }
 
+/// 1.729E+03 as 1729. Nothing if that is no integer, or if digits may have been rounded away.
+std::optional<literal> read_scientific(std::string_view cell) {
+  const std::size_t mark = cell.find_first_of("eE"), point = cell.find_first_of(".,");
+  if (mark == npos || point > mark) return std::nullopt;
+  const auto exponent = read_literal(cell.substr(mark + 1), false);
+  const std::string_view fraction = cell.substr(point + 1, mark - point - 1);
+  if (!exponent || exponent->value < 0 || exponent->value > fraction.size()) return std::nullopt;
+  const std::size_t used = exponent->value.get_ui();
+  if (fraction.find_first_not_of('0', used) != npos) return std::nullopt;
+  return read_literal(std::string(cell.substr(0, point)).append(fraction.substr(0, used)), false);
+}
+
 std::optional<literal> read_cell(std::string cell, bool hexadecimal) {
   if (hexadecimal) return read_string(cell, true);
+  if (auto read = read_scientific(cell)) return read;
   if (has_thousands(cell)) {
     std::erase_if(cell, [](char c) { return c != '-' && !is_digit(c); });
   } else if (const std::size_t point = cell.find_first_of(".,");
@@ -76,11 +89,12 @@ std::vector<std::string> cells_of(std::string line) {
   return cells;
 }
 
-bool counts_up(const block& rows) {
+/// Whether the first column, or the last, counts up as indices do.
+bool counts_up(const block& rows, bool last) {
   if (rows.size() < least_table_size) return false;
   std::vector<mpz_class> index;
   for (const row& each : rows) {
-    const auto read = read_cell(each.cells[0], false);
+    const auto read = read_cell(last ? each.cells.back() : each.cells[0], false);
     if (!read) return false;
     index.push_back(read->value);
   }
@@ -111,9 +125,11 @@ void drop_other_columns(block& rows, bool hexadecimal) {
   std::erase_if(rows, [](const row& each) { return each.cells.empty(); });
   const auto wide =
       std::ranges::count_if(rows, [](const row& each) { return each.cells.size() > 1; });
-  if (8 * wide < 7 * std::ssize(rows) || !counts_up(rows)) return;
+  if (8 * wide < 7 * std::ssize(rows)) return;
+  const bool first = counts_up(rows, false);
+  if (!first && !counts_up(rows, true)) return;
   for (row& each : rows) {
-    each.cells.erase(each.cells.begin());
+    each.cells.erase(first ? each.cells.begin() : each.cells.end() - 1);
     if (each.cells.empty()) each.cells.emplace_back();
   }
 }

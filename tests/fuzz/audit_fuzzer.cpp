@@ -1,4 +1,4 @@
-// fuzz: 400 runs of audit/judge.cpp audit/sequences.cpp audit/annotate.cpp
+// fuzz: 300 runs of audit/annotate.cpp audit/[b-z]*.cpp
 #include <array>
 #include <cstdint>
 #include <cstdlib>

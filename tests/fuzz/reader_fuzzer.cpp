@@ -1,4 +1,4 @@
-// fuzz: 10000 runs of reader/scanner.cpp reader/macros.cpp reader/declarations.cpp reader/data.cpp
+// fuzz: 10000 runs of reader/*.cpp
 #include <array>
 #include <cstdint>
 #include <cstdlib>

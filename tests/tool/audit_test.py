@@ -200,6 +200,10 @@ class Numbers(AuditCase):
         for (name, _), found in zip(cases, self.audit_each([("t.py", f"{name} = {value:#x}") for name, value in cases])):
             self.assertEqual([wrong for each in found for wrong in wrong_in(each)], [], name)
 
+    def test_a_plain_number_that_is_right(self):
+        found = self.audit(f"const U q = {2**251 + 17 * 2**192 + 1};\nconst U qInvNeg = {2**64 - 1};")
+        self.assertEqual([wrong for each in found for wrong in wrong_in(each)], [])
+
     def test_folding_constants(self):
         powers = gf2_powers(2, CRC32, 545)
         folds = [bitrev(powers[e], 32) << 1 for e in [544, 480, 160, 96, 64]] + [bitrev(CRC32, 33), 0x1F7011641]

@@ -27,8 +27,9 @@ class number_explainer::search {
     each_pair(&search::look_up);
     if (!exact_) each_pair(&search::test_structure);
     // p + 2 is a formula too, but not for a number that is called the modulus.
-    const bool doubtful = !exact_ || (exact_->is.loose && exact_->is.is != role::modulus &&
-                                      subject_.declared && name_.names(role::modulus));
+    const bool doubtful = !exact_ ? !may_be_right_
+                                  : (exact_->is.loose && exact_->is.is != role::modulus &&
+                                     subject_.declared && name_.names(role::modulus));
     if (doubtful && !subject_.in_test && !subject_.computed) each_pair(&search::look_near);
     if (near_ && (exact_ ? near_->is.is == role::modulus && is_named(near_->is) : !beside_))
       return describe(*near_);
@@ -144,7 +145,9 @@ class number_explainer::search {
 
   void look_up(const attempt& read, const candidate_modulus& m) {
     for (const catalogue& shelf : shelves(read.value, m))
-      if (const meaning* found = shelf.find(read.value)) offer(*found, read, m);
+      if (const meaning* found = shelf.find(read.value))
+        offer(*found, read, m),
+            may_be_right_ = may_be_right_ || (m.is_local() && read.value != m.value);
   }
 
   void test_structure(const attempt& read, const candidate_modulus& m) {
@@ -233,12 +236,17 @@ class number_explainer::search {
 
   /// The numbers that one slip of a digit in one limb would turn into this.
   numbers neighbours_of(const reading& read) const {
-    numbers all, limbs = subject_.values;
-    for (mpz_class& limb : limbs) {
-      const mpz_class written = limb;
-      for (const mpz_class& other : slips_of(written, subject_.hexadecimal ? 16 : 10))
-        limb = other, all.push_back(limbs.size() == 1 ? other : read.layout.number(limbs));
-      limb = written;
+    numbers all, unit(subject_.size());
+    const auto bits_in = [&](const mpz_class& limb) {
+      return read.layout.signed_words ? reduced(limb, two_to(read.layout.width)) : limb;
+    };
+    for (std::size_t k = 0; k < unit.size(); ++k) {
+      unit[k] = 1;
+      const mpz_class weight = read.layout.number(unit), limb = subject_.values[k],
+                      rest = read.value - weight * bits_in(limb);
+      for (const mpz_class& other : slips_of(limb, subject_.hexadecimal ? 16 : 10))
+        all.emplace_back(rest + weight * bits_in(other));
+      unit[k] = 0;
     }
     return all;
   }
@@ -298,6 +306,7 @@ class number_explainer::search {
   const setting& where_;
   std::vector<attempt> readings_;
   std::optional<match> exact_, near_, beside_;
+  bool may_be_right_ = false;  ///< It has a meaning, if perhaps with too little evidence to say so.
   numbers neighbours_;
   const reading* neighbours_of_ = nullptr;
 };

@@ -22,7 +22,9 @@ std::string order_words(const mpz_class& base, const mpz_class& m, std::size_t s
 }
 
 std::optional<explanation> explain_table(const constant& table, const setting& where) {
-  if (table.size() < least_table_size) return std::nullopt;
+  // The many keys and messages of tests are no tables.
+  const bool is_message = table.in_test && table.width == 8 && table.size() < 128;
+  if (table.size() < least_table_size || is_message) return std::nullopt;
   judge bench(table, where);
   const word_table words(table);
   propose_counting_tables(bench);

@@ -65,8 +65,8 @@ std::string format_of(const arguments& given) {
 }
 
 /// What is said of the whole file. It checks the options that only some formats take.
-source_file file_of(const arguments& given) {
-  source_file file{format_of(given), given.text("package"), given.text("class")};
+source_code file_of(const arguments& given) {
+  source_code file{format_of(given), given.text("package"), given.text("class")};
   for (const auto& [key, value] : given.options) {
     const std::vector<std::string> takers = formats_with(&format::options, key);
     if (!takers.empty() && std::ranges::find(takers, file.format) == takers.end())
@@ -220,7 +220,7 @@ void output_file::add(const std::string& kind, const arguments& given, const for
   // A later table of a file need not repeat what the first has said of the whole.
   arguments options = given;
   if (!file_.tables.empty()) options.options.emplace("format", file_.format);
-  source_file file = file_of(options);
+  source_code file = file_of(options);
   if (file_.tables.empty()) {
     if (file.format == "java" && file.class_name.empty())
       file.class_name = class_for(given.text("output"));
@@ -236,7 +236,7 @@ void output_file::add(const std::string& kind, const arguments& given, const for
   claim_names(file_.tables.emplace_back(table_of(request, file_.format)));
 }
 
-void output_file::share_with(const source_file& other) {
+void output_file::share_with(const source_code& other) {
   if (lists("plain csv binary readmemh", file_.format))
     refuse("an earlier table is written to this file too, and the format {} holds only one",
            file_.format);

@@ -23,10 +23,10 @@ class output_file {
   [[nodiscard]] bool is_binary() const { return file_.format == "binary"; }
 
  private:
-  void share_with(const source_file& other);
+  void share_with(const source_code& other);
   void claim_names(const written_table& table);
 
-  source_file file_;
+  source_code file_;
   std::set<std::string> names_;
   std::uint64_t words_ = 0;
 };

@@ -45,7 +45,7 @@ struct declaration : written_array {
 /// The frame of a source file, which is the same in every language.
 class language {
  public:
-  language(sink& target, const source_file& source) : out(target), file(source) {}
+  language(sink& target, const source_code& source) : out(target), file(source) {}
   language(const language&) = delete;
   language& operator=(const language&) = delete;
   virtual ~language() = default;
@@ -108,7 +108,7 @@ class language {
   }
 
   sink& out;
-  const source_file& file;
+  const source_code& file;
   array_style style;
   std::string margin, comment_start = "// ", comment_end;
   bool parts_by_blank_lines = false;
@@ -194,7 +194,7 @@ class c_family : public language {
 
 class rust : public language {
  public:
-  rust(sink& target, const source_file& source) : language(target, source) { style = {'[', ']'}; }
+  rust(sink& target, const source_code& source) : language(target, source) { style = {'[', ']'}; }
 
  private:
   void declare(const declaration& x) override {
@@ -221,7 +221,7 @@ class rust : public language {
 
 class python : public language {
  public:
-  python(sink& target, const source_file& source) : language(target, source) {
+  python(sink& target, const source_code& source) : language(target, source) {
     style = {'[', ']'};
     comment_start = "# ";
   }
@@ -247,7 +247,7 @@ class python : public language {
 /// Writes as gofmt would.
 class go : public language {
  public:
-  go(sink& target, const source_file& source) : language(target, source) {
+  go(sink& target, const source_code& source) : language(target, source) {
     style = {'{', '}', "", "\t", false};
     parts_by_blank_lines = true;
   }
@@ -270,7 +270,7 @@ class go : public language {
 
 class java : public language {
  public:
-  java(sink& target, const source_file& source) : language(target, source) {
+  java(sink& target, const source_code& source) : language(target, source) {
     style.margin = "    ";
   }
 
@@ -364,7 +364,7 @@ class java : public language {
 /// The GNU assembler, for ELF on any processor. The file may be included in another.
 class assembler : public language {
  public:
-  assembler(sink& target, const source_file& source) : language(target, source) {
+  assembler(sink& target, const source_code& source) : language(target, source) {
     comment_start = "/* ", comment_end = " */";
     parts_by_blank_lines = true;
   }
@@ -400,7 +400,7 @@ class assembler : public language {
 
 }  // namespace
 
-void write_source(sink& out, const source_file& file) {
+void write_source(sink& out, const source_code& file) {
   if (file.format == "rust") return rust(out, file).write();
   if (file.format == "python") return python(out, file).write();
   if (file.format == "go") return go(out, file).write();

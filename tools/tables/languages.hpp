@@ -28,12 +28,12 @@ struct written_table {
   std::string section = {}, attribute = {};
 };
 
-struct source_file {
+struct source_code {
   std::string format, package, class_name;
   std::vector<written_table> tables = {};
 };
 
 /// For the formats c, cpp, rust, python, go, java and asm.
-void write_source(sink& out, const source_file& file);
+void write_source(sink& out, const source_code& file);
 
 }  // namespace zmod::tool

@@ -1,4 +1,4 @@
-// expect: wide_literal_has_an_inexact_division
+// expect: a division in the literal is inexact
 #include <zmod/wide.hpp>
 
 using namespace zmod::literals;

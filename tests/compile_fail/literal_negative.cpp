@@ -1,4 +1,4 @@
-// expect: wide_literal_has_a_negative_value
+// expect: or an exponent in it, is negative
 #include <zmod/wide.hpp>
 
 using namespace zmod::literals;

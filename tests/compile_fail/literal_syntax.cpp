@@ -1,4 +1,4 @@
-// expect: wide_literal_is_not_an_integer_expression
+// expect: the literal is not an integer expression
 #include <zmod/wide.hpp>
 
 using namespace zmod::literals;

@@ -122,13 +122,8 @@ namespace detail::fail {
         "a wide<64>, such as 1_wide, is shifted by more than 64: write wide<256>(1) << 255");
 }
 [[noreturn]] inline void wide_literal_is_not_an_integer_expression() {
-  raise(errc::bad_argument, "a _wide literal is an integer, or an expression of integers");
-}
-[[noreturn]] inline void wide_literal_has_a_negative_value() {
-  raise(errc::out_of_range, "a _wide literal, and its exponents and shifts, must not be negative");
-}
-[[noreturn]] inline void wide_literal_has_an_inexact_division() {
-  raise(errc::bad_argument, "a division in a _wide literal leaves a remainder: write //");
+  raise(errc::bad_argument,
+        "a _wide literal is an integer, or an expression of integers in quotes");
 }
 [[noreturn]] inline void residues_have_different_moduli() {
   raise(errc::mixed_moduli, "the residues have different moduli");

@@ -13,16 +13,16 @@ constexpr unsigned digit_value(char c) {
 }
 
 /// Reads a number as C++ writes it, and moves `text` past it. x starts as 0, and has a limb more
-/// than the digits could fill.
+/// than the digits could fill. False if there is no digit.
 template <size_t Bits>
-constexpr void read_number(const char*& text, wide<Bits>& x) {
+constexpr bool read_number(const char*& text, wide<Bits>& x) {
   const unsigned prefix = text[0] == '0' ? digit_value(text[1]) : 0;
   const limb base = text[0] != '0'               ? 10
                     : prefix == digit_value('x') ? 16
                     : prefix == digit_value('b') ? 2
                                                  : 8;
   if (base == 16 || base == 2) text += 2;
-  if (digit_value(*text) >= base) fail::wide_literal_is_not_an_integer_expression();
+  if (digit_value(*text) >= base) return false;
   for (size_t used = 1; *text == '\'' || digit_value(*text) < base; ++text) {
     if (*text == '\'') continue;
     double_limb sum = double_limb{digit_value(*text)} << limb_bits;
@@ -30,14 +30,14 @@ constexpr void read_number(const char*& text, wide<Bits>& x) {
       x.limbs[j] = limb(sum = (sum >> limb_bits) + double_limb{x.limbs[j]} * base);
     if (x.limbs[used] != 0) ++used;
   }
+  return true;
 }
 
 template <char... Chars>
 inline constexpr auto literal_value = [] {
   const char chars[] = {Chars..., '\0'}, *text = chars;
   wide<4 * sizeof...(Chars) + 2 * 64> x;
-  read_number(text, x);
-  if (*text != '\0') fail::wide_literal_is_not_an_integer_expression();
+  if (!read_number(text, x) || *text != '\0') fail::wide_literal_is_not_an_integer_expression();
   return x;
 }();
 
@@ -62,6 +62,8 @@ constexpr auto in_least_width() {
   return wide < X == 0U ? 64 : ceil_div(X.bit_width(), 64) * 64 > (X);
 }
 
+enum class literal_flaw { none, syntax, negative, division, overflow };
+
 /// Evaluates an expression exactly, with Python's precedence and ^ as a power, as long as every
 /// value stays within `Bits` bits.
 template <size_t Bits>
@@ -70,11 +72,11 @@ class expression_reader {
   using magnitude_type = wide<Bits + 2 * 64>;
 
   magnitude_type value;
-  bool overflowed = false;
+  literal_flaw flaw = literal_flaw::none;  ///< The first. After it, values mean nothing.
 
   constexpr explicit expression_reader(const char* text) : text_(text) {
     const term whole = shifts();
-    if (take(" ") || *text_ != '\0') fail::wide_literal_is_not_an_integer_expression();
+    require(!take(" ") && *text_ == '\0', literal_flaw::syntax);
     value = not_negative(whole);
   }
 
@@ -93,14 +95,17 @@ class expression_reader {
     return true;
   }
 
-  // After an overflow the values mean nothing, and only the syntax is checked.
-  constexpr bool has_room(size_t bits) { return !(overflowed |= bits > Bits); }
+  constexpr bool require(bool condition, literal_flaw otherwise) {
+    if (!condition && flaw == literal_flaw::none) flaw = otherwise;
+    return flaw == literal_flaw::none;
+  }
+  constexpr bool has_room(size_t bits) { return require(bits <= Bits, literal_flaw::overflow); }
 
-  constexpr magnitude_type not_negative(const term& x) const {
-    if (x.minus && x.size != 0U && !overflowed) fail::wide_literal_has_a_negative_value();
+  constexpr magnitude_type not_negative(const term& x) {
+    require(!x.minus || x.size == 0U, literal_flaw::negative);
     return x.size;
   }
-  constexpr size_t count(const term& x) const {
+  constexpr size_t count(const term& x) {
     return not_negative(x) > Bits ? Bits + 1 : size_t(x.size);
   }
 
@@ -115,7 +120,7 @@ class expression_reader {
   }
   /// The quotient, rounded down. `rest` gets the remainder.
   constexpr term floor_divide(const term& a, const term& b, term& rest) {
-    if (overflowed) return {};
+    if (!require(b.size != 0U, literal_flaw::division)) return {};
     const auto parts = divide(a.size, b.size);
     const bool rounds = a.minus != b.minus && parts.remainder != 0U;
     rest = {rounds ? b.size - parts.remainder : parts.remainder, b.minus};
@@ -155,7 +160,7 @@ class expression_reader {
         x = floor_divide(x, power(), rest);
       } else if (take("/")) {
         x = floor_divide(x, power(), rest);
-        if (rest.size != 0U && !overflowed) fail::wide_literal_has_an_inexact_division();
+        require(rest.size == 0U, literal_flaw::division);
       } else if (take("%")) {
         floor_divide(x, power(), rest), x = rest;
       } else {
@@ -175,12 +180,11 @@ class expression_reader {
     term x;
     if (take("(")) {
       x = shifts();
-      if (!take(")")) fail::wide_literal_is_not_an_integer_expression();
+      require(take(")"), literal_flaw::syntax);
     } else {
       // A leading zero is octal to C++ and a mistake to Python.
-      if (text_[0] == '0' && digit_value(text_[1]) < 10)
-        fail::wide_literal_is_not_an_integer_expression();
-      read_number(text_, x.size);
+      const bool octal = text_[0] == '0' && digit_value(text_[1]) < 10;
+      require(!octal && read_number(text_, x.size), literal_flaw::syntax);
     }
     return x;
   }
@@ -195,15 +199,25 @@ inline constexpr size_t most_expression_bits = 16384;
 template <auto Text, size_t Bits = ceil_div(4 * sizeof Text.chars, 512) * 512>
 constexpr auto evaluate_literal() {
   constexpr expression_reader<Bits> reader(Text.chars);
-  if constexpr (reader.overflowed && Bits < most_expression_bits) {
+  // The width is asked alone. GCC takes both branches after a condition that it cannot evaluate.
+  if constexpr (Bits >= most_expression_bits) {
+    return reader;
+  } else if constexpr (reader.flaw == literal_flaw::overflow) {
     return evaluate_literal<Text, 2 * Bits>();
   } else {
-    static_assert(!reader.overflowed, "zmod: a value in the literal has more than 16,384 bits");
-    return reader.value;
+    return reader;
   }
 }
 
 template <auto Text>
-inline constexpr auto expression_value = evaluate_literal<Text>();
+inline constexpr auto expression_value = [] {
+  using enum literal_flaw;
+  constexpr auto result = evaluate_literal<Text>();
+  static_assert(result.flaw != syntax, "zmod: the literal is not an integer expression");
+  static_assert(result.flaw != negative, "zmod: the literal, or an exponent in it, is negative");
+  static_assert(result.flaw != division, "zmod: a division in the literal is inexact, or by 0");
+  static_assert(result.flaw != overflow, "zmod: a value in the literal has more than 16,384 bits");
+  return result.value;
+}();
 
 }  // namespace zmod::detail

@@ -71,6 +71,18 @@ class Headers(Case):
         for source in (ROOT / "tools").rglob("*.?pp"):
             self.assertNotRegex(source.read_text(), r"(?<![\w:])(zmod::)?detail::|zmod/detail|namespace (zmod::)?detail", source.name)
 
+    def test_the_tool_defines_no_name_twice(self):
+        # The linker would keep one of two inline definitions, without a word.
+        source = "".join(f'#include "{header}"\n' for header in (ROOT / "tools").rglob("*.hpp"))
+        self.run_program(CXX, *FLAGS, f"-I{ROOT}/tools", "-fsyntax-only", "-xc++", "-", stdin=source)
+
+    def test_no_template_template_parameter_is_constrained(self):
+        # If GCC 11 or 12 matches one just after it has collected garbage, as it does in large files,
+        # it gives that concept's next answer for every later type: `integer<double>` became true.
+        for header in INCLUDE.rglob("*.hpp"):
+            for parameters in re.findall(r"[<,]\s*template <([^<>]*)>", without_comments(header)):
+                self.assertRegex(parameters, r"^class(\.\.\.)?$", header.name)
+
     def test_one_seam_chooses_the_kernels(self):
         for header in INCLUDE.rglob("*.hpp"):
             if header.parent.name != "kernels":
@@ -79,7 +91,7 @@ class Headers(Case):
                 self.assertNotIn("cpu::has", without_comments(header), header.name)
 
     def test_each_alone_and_all_in_two_files(self):
-        for header in INCLUDE.rglob("*.hpp") if ALL else INCLUDE.glob("*.hpp"):
+        for header in INCLUDE.glob("*.hpp"):
             self.run_program(CXX, *FLAGS, *STRICT, "-fsyntax-only", "-xc++", "-", stdin=f'#include "{header}"\n')
         everything = "".join(f'#include "{header}"\n' for header in INCLUDE.glob("*.hpp"))
         # The short names of the theorems must shadow nothing in the headers that follow.

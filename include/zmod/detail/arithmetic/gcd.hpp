@@ -164,7 +164,7 @@ struct gcd_task {
 };
 
 /// `Bezout` holds the gcd, x and y of a x - b y = gcd.
-template <template <integer> class Bezout>
+template <template <class> class Bezout>
 struct extended_gcd_task {
   template <integer A, integer B, context C>
   static constexpr Bezout<wider_t<A, B>> run(const A& a, const B& b, C& ctx) {
@@ -183,7 +183,7 @@ struct extended_gcd_task {
   }
 };
 
-template <template <integer> class Congruence>
+template <template <class> class Congruence>
 struct crt_task {
   template <integer A, integer M, integer B, integer N, context C>
   static constexpr std::optional<Congruence<wider_t<M, N>>> run(const A& a, const M& m, const B& b,

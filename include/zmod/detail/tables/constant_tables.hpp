@@ -47,7 +47,7 @@ constexpr natural_t<M> residue_for(const A& a, const M& m) {
 }
 
 /// The second member is a size, or else a residue.
-template <template <integer> class Kind, integer M, integer Second>
+template <template <class> class Kind, integer M, integer Second>
 constexpr auto describe(const M& m, const Second& second) {
   if constexpr (requires(Kind<natural_t<M>> d) { d.size; }) {
     return Kind<natural_t<M>>{described_modulus(m), second};
@@ -57,7 +57,7 @@ constexpr auto describe(const M& m, const Second& second) {
 }
 
 /// A base that is no integer is the rule to choose one.
-template <template <integer> class Kind, integer M, class Base, integer... Rest>
+template <template <class> class Kind, integer M, class Base, integer... Rest>
 constexpr auto describe(const M& m, u64 count, const Base& base, const Rest&... rest) {
   if constexpr (integer<Base>) {
     return Kind<natural_t<M>>{described_modulus(m), count, residue_for(base, m), rest...};
@@ -66,14 +66,14 @@ constexpr auto describe(const M& m, u64 count, const Base& base, const Rest&... 
   }
 }
 
-template <template <integer> class Kind, integer P, integer... Operand>
+template <template <class> class Kind, integer P, integer... Operand>
 constexpr auto describe_binary(const P& polynomial, u64 count, const Operand&... operand) {
   const natural_t<P> f = described_modulus(polynomial);
   return Kind<natural_t<P>>{f, count, (f == 0U ? f : now<gf2_mul_task>(operand, 1U, f))...};
 }
 
 /// In a type that holds both the width and the polynomial.
-template <template <integer> class Kind, u32 Width, integer P>
+template <template <class> class Kind, u32 Width, integer P>
 constexpr auto describe_crc(const P& polynomial) {
   using U = common_natural_t<P, least_unsigned<Width>>;
   return Kind<U>{is_negative(polynomial) ? 0 : Width, convert<U>(magnitude(polynomial))};
@@ -85,7 +85,7 @@ template <auto Description>
 struct as_given {
   static constexpr auto description = Description;
 };
-template <template <integer> class Kind, auto... Arguments>
+template <template <class> class Kind, auto... Arguments>
 struct short_form {
   static constexpr auto description = describe<Kind>(Arguments...);
 };

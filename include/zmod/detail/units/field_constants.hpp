@@ -96,7 +96,7 @@ class field_roots {
   bool tested_ = false, generates_ = false;
 };
 
-template <template <integer> class Field, template <integer> class Reduction>
+template <template <class> class Field, template <class> class Reduction>
 struct field_constants_task {
   static constexpr size_t operands = 2;
 

@@ -46,7 +46,7 @@ constexpr u32 preperiod_of(const U& a, const factorization<U>& primes) {
   return u32(longest);
 }
 
-template <template <integer> class Cycle>
+template <template <class> class Cycle>
 struct cycle_task {
   template <integer A, integer M, context C>
   static constexpr Cycle<value_t<M>> run(const A& a, const M& m, hints_for<M> known, C& ctx) {

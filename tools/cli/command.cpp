@@ -66,10 +66,4 @@ std::string nearest(const std::string& word, const std::vector<std::string>& can
   });
 }
 
-std::string join(const std::vector<std::string>& words, const std::string& separator) {
-  std::string joined;
-  for (const std::string& word : words) joined += (&word == words.data() ? "" : separator) + word;
-  return joined;
-}
-
 }  // namespace zmod::tool

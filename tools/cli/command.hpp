@@ -63,6 +63,4 @@ struct command {
 [[nodiscard]] std::string nearest(const std::string& word,
                                   const std::vector<std::string>& candidates);
 
-[[nodiscard]] std::string join(const std::vector<std::string>& words, const std::string& separator);
-
 }  // namespace zmod::tool

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "io/words.hpp"
+
 namespace zmod::tool {
 
 enum class status { answered = 0, no = 1, bad_input = 2, effort_spent = 3 };
@@ -33,7 +35,5 @@ void complain(std::string_view message);
 
 /// A user's text in quotes, shortened and without control characters, for a message.
 [[nodiscard]] std::string quote(std::string_view text);
-
-[[nodiscard]] std::string lower_case(std::string_view text);
 
 }  // namespace zmod::tool

@@ -3,15 +3,6 @@
 #include "formula/formula.hpp"
 
 namespace zmod::tool {
-namespace {
-
-std::string_view trimmed(std::string_view text, std::string_view unwanted) {
-  const std::size_t first = text.find_first_not_of(unwanted);
-  if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(unwanted) + 1 - first);
-}
-
-}  // namespace
 
 mpz_class parse_number(std::string_view text) { return formula_scope().number(text); }
 

@@ -10,17 +10,11 @@ namespace {
 
 constexpr std::size_t nowhere = std::string_view::npos;
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_small_letter(char c) { return c >= 'a' && c <= 'z'; }
-
-bool among(std::initializer_list<std::string_view> words, std::string_view word) {
-  return std::ranges::find(words, word) != words.end();
-}
 
 /// In every language, most are capitals with a mark at the end: #DIV/0!, #NAME?, #WERT!.
 bool is_spreadsheet_error(std::string_view word) {
-  if (among({"#n/a", "#n/b", "#n/d", "#nv", "#Н/Д", "#getting_data"}, lower_case(word)))
-    return true;
+  if (is_among(lower_case(word), "#n/a #n/b #n/d #nv #Н/Д #getting_data")) return true;
   return word.size() > 3 && word[1] != '#' && word[1] != '!' && word[1] != '?' &&
          (word.ends_with('!') || word.ends_with('?')) &&
          std::ranges::none_of(word, is_small_letter);
@@ -31,8 +25,7 @@ bool binds(std::string_view left, std::string_view right) {
   if (left.empty() || right.empty()) return false;
   return operators.find(left.back()) != nowhere || operators.find(right.front()) != nowhere ||
          left.ends_with('+') || left.ends_with('-') || left.ends_with("\u2212") ||
-         among({"+", "-", "\u2212", "if", "else"}, right) || left.ends_with(" if") ||
-         left.ends_with(" else");
+         is_among(right, "+ - \u2212 if else") || left.ends_with(" if") || left.ends_with(" else");
 }
 
 /// Beyond ASCII, the first byte of UTF-8 tells the scripts from symbols and wide digits.
@@ -50,7 +43,7 @@ bool is_heading(const std::string& field, const formula_scope& names) {
       word.size() > 1 && word.find_first_not_of("0123456789abcdef_") == nowhere;
   if (!starts_with_letter(word) || hexadecimal ||
       std::ranges::adjacent_find(word, starts_number) != word.end() ||
-      among({"na", "n/a", "nan", "inf", "null", "none", "error", "true", "false"}, word))
+      is_among(word, "na n/a nan inf null none error true false"))
     return false;
   try {
     static_cast<void>(names.number(field));

@@ -3,24 +3,19 @@
 #include <algorithm>
 #include <array>
 
+#include "io/words.hpp"
+
 namespace zmod::tool::lang {
 namespace {
 
 constexpr std::string_view no_break_space = "\u00a0", minus_sign = "\u2212";
 
-bool is_decimal(char c) { return c >= '0' && c <= '9'; }
-
-bool is_word_character(char c) {
-  return is_decimal(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
-bool is_digit(char c, int base) {
-  if (is_decimal(c)) return c - '0' < base;
-  return base == 16 && ((c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F'));
+bool is_digit_of(char c, int base) {
+  return base == 16 ? is_hex_digit(c) : is_digit(c) && c - '0' < base;
 }
 
 std::size_t word_length(std::string_view text) {
-  return static_cast<std::size_t>(std::ranges::find_if_not(text, is_word_character) - text.begin());
+  return static_cast<std::size_t>(std::ranges::find_if_not(text, is_word_part) - text.begin());
 }
 
 std::size_t space_at_start(std::string_view text) {
@@ -38,7 +33,7 @@ std::size_t symbol_length(std::string_view text) {
 }  // namespace
 
 std::string hexadecimal_hint(std::string_view word) {
-  if (!std::ranges::all_of(word, [](char c) { return c == '_' || is_digit(c, 16); }) ||
+  if (!std::ranges::all_of(word, [](char c) { return c == '_' || is_digit_of(c, 16); }) ||
       word.find_first_not_of("0123456789_") == std::string_view::npos)
     return "";
   std::string hint = "; for hexadecimal, write " + quote("0x" + std::string(word));
@@ -57,7 +52,7 @@ bool scanner::at_name() const {
          std::ranges::find(keywords, token_) == keywords.end();
 }
 
-bool scanner::at_number() const { return !token_.empty() && is_decimal(token_[0]); }
+bool scanner::at_number() const { return !token_.empty() && is_digit(token_[0]); }
 
 void scanner::advance() {
   starts_line_ = false;
@@ -67,7 +62,7 @@ void scanner::advance() {
   }
   start_ = end_;
   const std::string_view rest = text_.substr(start_);
-  if (!rest.empty() && is_decimal(rest[0])) {
+  if (!rest.empty() && is_digit(rest[0])) {
     scan_number();
   } else {
     end_ += word_length(rest);
@@ -82,7 +77,9 @@ void scanner::scan_number() {
   const std::string prefix = lower_case(text_.substr(start_, 2));
   const int base = prefix == "0x" ? 16 : prefix == "0o" ? 8 : prefix == "0b" ? 2 : 10;
   if (base != 10) end_ += 2;
-  const auto digit_at = [&](std::size_t i) { return i < text_.size() && is_digit(text_[i], base); };
+  const auto digit_at = [&](std::size_t i) {
+    return i < text_.size() && is_digit_of(text_[i], base);
+  };
   if (base != 10 && digit_at(end_ + 1) && text_[end_] == '_') ++end_;
   std::string digits;
   while (digit_at(end_) && digits.size() <= max_number_bits) {

@@ -10,7 +10,7 @@ using namespace std::string_view_literals;
 
 constexpr char32_t malformed = 0xFFFFFFFF;
 constexpr char32_t byte_order_mark = 0xFEFF;
-constexpr char32_t replacement = 0xFFFD;
+constexpr char32_t replacement_character = 0xFFFD;
 
 /// One character and the bytes that it took: none when it is cut short.
 struct decoded {
@@ -125,7 +125,7 @@ void text_decoder::put(char32_t character, std::string& out) {
   if (character == malformed || character == 0) {
     auto& first = character == 0 ? first_nul_ : first_malformed_;
     if (!first) first = out.size();
-    character = replacement;
+    character = replacement_character;
   }
   append_utf8(after_cr_ ? U'\n' : character, out);
 }

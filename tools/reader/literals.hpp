@@ -6,19 +6,12 @@
 #include <optional>
 #include <string_view>
 
+#include "io/words.hpp"
+
 namespace zmod::tool {
 
 /// No number that the reader finds or computes is longer.
 inline constexpr std::size_t max_constant_bits = std::size_t{1} << 14;
-
-[[nodiscard]] constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
-[[nodiscard]] constexpr bool is_hex_digit(char c) {
-  return is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f');
-}
-[[nodiscard]] constexpr bool is_word_part(char c) {
-  return c == '_' || is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
-}
-[[nodiscard]] std::string_view trimmed(std::string_view text);
 
 struct literal {
   mpz_class value;

@@ -7,16 +7,6 @@
 
 namespace zmod::tool {
 
-bool is_among(std::string_view word, std::string_view words) {
-  if (word.empty()) return false;
-  for (std::size_t at = words.find(word); at != words.npos; at = words.find(word, at + 1)) {
-    const std::size_t end = at + word.size();
-    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
-      return true;
-  }
-  return false;
-}
-
 syntax syntax_of(std::string_view path) {
   using enum syntax::family;
   struct row {

@@ -3,6 +3,8 @@
 
 #include <string_view>
 
+#include "io/words.hpp"
+
 namespace zmod::tool {
 
 inline constexpr auto npos = std::string_view::npos;
@@ -20,8 +22,5 @@ struct syntax {
 
 /// By the file's ending. The syntax of an unknown ending suits C, Rust, Go and Python alike.
 [[nodiscard]] syntax syntax_of(std::string_view path);
-
-/// Whether `word` is one of `words`, which have single spaces between them.
-[[nodiscard]] bool is_among(std::string_view word, std::string_view words);
 
 }  // namespace zmod::tool

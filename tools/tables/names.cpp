@@ -8,7 +8,6 @@
 namespace zmod::tool {
 namespace {
 
-// Each list has a space before and after every word.
 constexpr std::string_view c_and_cpp_words =
     " alignas alignof asm auto bool break case char const constexpr continue default do double"
     " else enum extern false float for goto if inline int long nullptr register return short"
@@ -70,10 +69,6 @@ constexpr std::string_view other_built_ins =
     " tolower toupper towlower towupper vfprintf vfscanf vprintf vscanf vsnprintf vsprintf "
     "vsscanf ";
 
-bool among(std::string_view words, const std::string& name) {
-  return words.find(" " + name + " ") != std::string_view::npos;
-}
-
 /// What the C standard keeps for the implementation and for <stdint.h>.
 bool is_reserved_in_c(const std::string& name) {
   if (name.starts_with("__") || (name[0] == '_' && name[1] >= 'A' && name[1] <= 'Z')) return true;
@@ -87,26 +82,23 @@ bool is_reserved_in_c(const std::string& name) {
                              starts);
 }
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
 /// Whether the text has only ASCII letters and digits, _ and those characters, and is short.
 bool is_made_of(const std::string& text, std::string_view others) {
-  return !text.empty() && text.size() <= 200 && std::ranges::all_of(lower_case(text), [&](char c) {
-    return is_digit(c) || (c >= 'a' && c <= 'z') || c == '_' || others.find(c) != others.npos;
+  return !text.empty() && text.size() <= 200 && std::ranges::all_of(text, [&](char c) {
+    return is_word_part(c) || others.find(c) != others.npos;
   });
 }
 
 bool is_reserved(const std::string& name, const std::string& format) {
   if (format == "c" || format == "cpp")
-    return among(c_and_cpp_words, name) || among(format == "c" ? c_words : cpp_words, name) ||
+    return is_among(name, c_and_cpp_words) || is_among(name, format == "c" ? c_words : cpp_words) ||
            is_reserved_in_c(name);
-  if (format == "asm") return among(assembler_words, name) || name.starts_with("__");
-  return among(format == "rust"     ? rust_words
-               : format == "python" ? python_words
-               : format == "go"     ? go_words
-               : format == "java"   ? java_words
-                                    : "",
-               name);
+  if (format == "asm") return is_among(name, assembler_words) || name.starts_with("__");
+  return is_among(name, format == "rust"     ? rust_words
+                        : format == "python" ? python_words
+                        : format == "go"     ? go_words
+                        : format == "java"   ? java_words
+                                             : "");
 }
 
 }  // namespace
@@ -131,7 +123,7 @@ void check_package(const std::string& name, const std::string& format) {
 
 void check_class(const std::string& name) {
   check_name(name, "java");
-  if (among(" permits record sealed var yield ", name))
+  if (is_among(name, "permits record sealed var yield"))
     refuse("a class cannot be called {}", quote(name));
 }
 
@@ -164,9 +156,9 @@ bool is_built_in(const std::string& name) {
   for (const std::string_view type :
        {"", "f", "l", "f16", "f32", "f64", "f128", "f32x", "f64x", "d32", "d64", "d128"})
     if (name.ends_with(type) &&
-        among(built_in_mathematics, name.substr(0, name.size() - type.size())))
+        is_among(name.substr(0, name.size() - type.size()), built_in_mathematics))
       return true;
-  return among(other_built_ins, name);
+  return is_among(name, other_built_ins);
 }
 
 c_brackets brackets_for(const std::string& name) {

@@ -35,7 +35,7 @@ endif()
 
 # zmod_precompile(<target> <header>...): under ZMOD_PRECOMPILE, parses once the outside headers that
 # most of zmod's sources use, and those given. A source with options of its own must set
-# SKIP_PRECOMPILE_HEADERS. tools/lint reads each source without them, and so finds a missing include.
+# SKIP_PRECOMPILE_HEADERS. tools/lint reads the sources without them.
 function(zmod_precompile target)
   if(ZMOD_PRECOMPILE)
     target_precompile_headers(${target} PRIVATE <algorithm> <array> <chrono> <filesystem> <functional>

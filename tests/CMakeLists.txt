@@ -1,4 +1,4 @@
-# Every directory here is globbed, so a new test needs no edit to this file.
+# The tests are globbed, so a new test needs no edit to this file.
 
 option(ZMOD_TEST_ALL "Also run the slowest tests, and those that need other compilers, languages and emulators" OFF)
 
@@ -28,53 +28,46 @@ if(missing)
   return()
 endif()
 
-file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(zmod-test-support STATIC ${support_sources})
+add_library(zmod-test-support STATIC support/vectors.cpp)
 target_include_directories(zmod-test-support PUBLIC .)
 target_compile_definitions(zmod-test-support PUBLIC
   CATCH_CONFIG_FAST_COMPILE "ZMOD_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 target_link_libraries(zmod-test-support PUBLIC
   Catch2::Catch2 zmod::gmp zmod::theorems zmod-warnings)
-if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+if(TARGET Catch2::Catch2WithMain)
   target_link_libraries(zmod-test-support PUBLIC Catch2::Catch2WithMain)
+else()
+  target_sources(zmod-test-support PRIVATE support/main.cpp)
 endif()
 # Optimising the test framework would take several times as long as compiling it.
 target_compile_options(zmod-test-support PRIVATE -O0)
-set_source_files_properties(support/main.cpp
-  PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-zmod_precompile(zmod-test-support <random> "${CMAKE_CURRENT_SOURCE_DIR}/support/catch.hpp")
 
-# DIRECTORY/NAME_test.cpp becomes the target DIRECTORY_NAME and the test DIRECTORY.NAME.
-function(zmod_add_unit_tests directory)
-  file(GLOB sources CONFIGURE_DEPENDS ${directory}/*_test.cpp)
-  add_custom_target(${directory}_tests)
-  foreach(source IN LISTS sources)
-    cmake_path(GET source STEM name)
-    string(REGEX REPLACE "_test$" "" name ${name})
-    add_executable(${directory}_${name} ${source})
-    target_link_libraries(${directory}_${name} PRIVATE zmod-test-support ${ARGN})
-    # Optimising takes far longer than most tests run. These few try the kernels, or make many calls.
-    if(NOT name MATCHES "^(binary|ct|factor|gmp|kernels|properties|residue)$")
-      target_compile_options(${directory}_${name} PRIVATE -O0)
-      set(plain ON)
-    else()
-      set(plain OFF)
-    endif()
-    # The precompiled headers suit neither other flags, nor another library, which may bring some.
-    if(ZMOD_PRECOMPILE AND NOT ARGN AND (plain OR ZMOD_SANITIZE))
-      target_precompile_headers(${directory}_${name} REUSE_FROM zmod-test-support)
-    endif()
-    add_dependencies(${directory}_tests ${directory}_${name})
-    add_test(NAME ${directory}.${name} COMMAND ${directory}_${name})
-    set_tests_properties(${directory}.${name} PROPERTIES LABELS ${directory} TIMEOUT 600)
+# zmod_add_unit_tests(<target> <DIRECTORY/NAME_test.cpp>...): each becomes the test DIRECTORY.NAME.
+# They are compiled as one file, as most of the time goes into the templates that they share.
+function(zmod_add_unit_tests target)
+  add_executable(${target} ${ARGN})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(${target} PRIVATE zmod-test-support)
+  foreach(source IN LISTS ARGN)
+    string(REGEX REPLACE "(.*)/(.*)_test.cpp" "\\1.\\2" name ${source})
+    cmake_path(GET source STEM stem)
+    add_test(NAME ${name}
+      COMMAND ${target} --filenames-as-tags "[#${stem}]$<$<BOOL:${ZMOD_SANITIZE}>:~[large]>")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 FAIL_REGULAR_EXPRESSION "No tests ran")
   endforeach()
 endfunction()
 
-zmod_add_unit_tests(library)
-# It makes a hundred million calls, which is too slow unoptimised.
-set_source_files_properties(library/definitions_test.cpp
-  PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
-set_tests_properties(library.definitions PROPERTIES COST 2)
+# Optimising takes far longer than most tests run. The exceptions try the kernels as users get them,
+# or make a hundred million calls.
+file(GLOB plain CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" library/*_test.cpp)
+set(optimised library/kernels_test.cpp library/ct_test.cpp)
+set(exhaustive library/definitions_test.cpp library/chain_test.cpp)
+list(REMOVE_ITEM plain ${optimised} ${exhaustive})
+zmod_add_unit_tests(library-tests ${plain})
+zmod_add_unit_tests(kernel-tests ${optimised})
+zmod_add_unit_tests(exhaustive-tests ${exhaustive})
+target_compile_options(library-tests PRIVATE -O0)
+target_compile_options(exhaustive-tests PRIVATE -O1)
 
 if(NOT TARGET zmod-cli)
   if(zmod_tool_lacks)
@@ -82,7 +75,10 @@ if(NOT TARGET zmod-cli)
   endif()
   return()
 endif()
-zmod_add_unit_tests(tool zmod-tool)
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" tool/*_test.cpp)
+zmod_add_unit_tests(tool-tests ${sources})
+target_link_libraries(tool-tests PRIVATE zmod-tool)
+target_compile_options(tool-tests PRIVATE -O0)
 
 if(ZMOD_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   add_subdirectory(fuzz)

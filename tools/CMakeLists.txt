@@ -7,20 +7,21 @@ target_link_libraries(zmod-tool
   PRIVATE zmod::theorems ECM::ecm CLI11::CLI11 tomlplusplus::tomlplusplus
           nlohmann_json::nlohmann_json zmod-warnings)
 zmod_precompile(zmod-tool <fmt/format.h>)
-# The commands that factor share one copy of the library's algorithms, which are slow to compile.
+
+# The files of a folder are compiled as one, as they instantiate the same templates.
+set_target_properties(zmod-tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" folder "${source}")
+  set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
+endforeach()
+# So are all that factor, which share one copy of the library's algorithms.
 set(factoring carmichael cycle factor log nth_root order phi plot powmod primitive_root
   root_of_unity sqrt is_prime ntt_prime inverse prove primes)
 list(TRANSFORM factoring REPLACE .+ commands/\\0.cpp)
-list(APPEND factoring audit/arithmetic.cpp formula/functions.cpp tables/field_table.cpp tables/kinds.cpp)
-set_target_properties(zmod-tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-set_source_files_properties(${factoring} tables/proof_header.cpp PROPERTIES UNITY_GROUP factoring)
-# The many small files of these folders cost far less as one.
-foreach(folder reader audit)
-  file(GLOB members ${folder}/*.cpp)
-  list(FILTER members EXCLUDE REGEX "arithmetic.cpp$")
-  set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${folder})
-endforeach()
-# These are run once and are slow to optimise.
+set_source_files_properties(${factoring} audit/arithmetic.cpp cli/supervisor.cpp
+  formula/functions.cpp tables/field_table.cpp tables/kinds.cpp tables/proof_header.cpp
+  PROPERTIES UNITY_GROUP factoring)
+# These are run once and are slow to optimise. A file with options of its own is compiled alone.
 if(NOT MSVC)
   set_source_files_properties(cli/parse.cpp tables/manifest.cpp cli/json.cpp
     PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)

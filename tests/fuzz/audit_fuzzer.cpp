@@ -1,4 +1,4 @@
-// fuzz: 300 runs of audit/annotate.cpp audit/[b-z]*.cpp
+// fuzz: 300 runs
 #include <array>
 #include <cstdint>
 #include <cstdlib>

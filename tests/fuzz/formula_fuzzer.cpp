@@ -1,4 +1,4 @@
-// fuzz: 20000 runs of formula/scanner.cpp formula/parser.cpp formula/evaluator.cpp
+// fuzz: 20000 runs
 #include <cstdint>
 #include <cstdlib>
 

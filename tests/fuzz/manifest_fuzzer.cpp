@@ -1,4 +1,4 @@
-// fuzz: 5000 runs of tables/manifest.cpp tables/names.cpp
+// fuzz: 5000 runs
 #include <cstdint>
 #include <cstdlib>
 #include <set>

@@ -1,4 +1,4 @@
-// fuzz: 10000 runs of reader/*.cpp
+// fuzz: 10000 runs
 #include <array>
 #include <cstdint>
 #include <cstdlib>

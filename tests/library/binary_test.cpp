@@ -5,6 +5,7 @@
 #include <zmod/gmp.hpp>
 
 #include "support/checks.hpp"
+#include "support/kernels.hpp"
 #include "support/random.hpp"
 
 namespace {
@@ -33,16 +34,6 @@ uint32_t naive_mul(uint32_t a, uint32_t b, uint32_t f) {
   a = naive_product(a, b);
   while (std::bit_width(a) >= std::bit_width(f)) a ^= f << (std::bit_width(a) - std::bit_width(f));
   return a;
-}
-
-template <std::invocable F>
-void with_each_kernel(F f) {
-#if ZMOD_DETAIL_X86
-  detail::cpu::enabled = detail::cpu::known;
-  f();
-  detail::cpu::enabled = 0;
-#endif
-  f();
 }
 
 template <auto F>
@@ -74,7 +65,7 @@ void check_square_roots() {
 constexpr auto ghash = "2^128 + 135"_wide;
 
 TEST_CASE("products and quotients of binary polynomials, with each kernel") {
-  with_each_kernel([] {
+  test::with_each_kernel(detail::cpu::pclmul, [] {
     test::random_numbers random(1);
     for (int round = 0; round < 600; ++round) {
       const std::size_t bits = 1 + random.below(round % 2 == 0 ? 70 : 400);

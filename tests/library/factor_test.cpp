@@ -1,50 +1,26 @@
 #include <zmod/gmp.hpp>
 
 #include "support/checks.hpp"
+#include "support/factors.hpp"
+#include "support/kernels.hpp"
+#include "support/random.hpp"
 
 using namespace zmod;
+using test::check_factors, test::raised;
 
 namespace {
 
 using powers_list = std::vector<prime_power<mpz_class>>;
-
-mpz_class gmp_power(const mpz_class& base, unsigned exponent) {
-  mpz_class result;
-  mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
-  return result;
-}
 
 mpz_class prime_after(mpz_class n) {
   mpz_nextprime(n.get_mpz_t(), n.get_mpz_t());
   return n;
 }
 
-/// The primes are GMP's primes, ascending, and multiply to n.
-template <integer T>
-void check_factors(const mpz_class& n) {
-  mpz_class product = 1, last = 1;
-  for (const auto& [prime, exponent] : factor(narrow<T>(n))) {
-    const auto p = narrow<mpz_class>(prime);
-    if (p <= last || mpz_probab_prime_p(p.get_mpz_t(), 10) == 0) FAIL(n << " has " << p);
-    product *= gmp_power(p, exponent), last = p;
-  }
-  if (product != n) FAIL(n << " is not " << product);
-}
-
-/// Runs `work` with every kernel that this CPU has, and with the portable code.
-void on_each_path(const std::invocable auto& work) {
-  work();
-#if ZMOD_DETAIL_X86
-  detail::cpu::enabled = detail::cpu::known;
-  work();
-  detail::cpu::enabled = 0;
-#endif
-}
-
 }  // namespace
 
 TEST_CASE("words made of the primes at the edges of trial division") {
-  on_each_path([] {
+  test::with_each_kernel(detail::cpu::avx2 | detail::cpu::ifma, [] {
     for (mpz_class p = 3; p < 66000; p = prime_after(p < 1100 || p > 65400 ? p : p + 90)) {
       const mpz_class q = prime_after(p);
       for (const mpz_class& n :
@@ -56,11 +32,10 @@ TEST_CASE("words made of the primes at the edges of trial division") {
     }
     for (std::uint64_t i = 0; i < 200; ++i) check_factors<std::uint64_t>(UINT64_MAX - i);
   });
-  SUCCEED();
 }
 
 TEST_CASE("curves at the greatest and the least size of each ring") {
-  on_each_path([] {
+  test::with_each_kernel(detail::cpu::avx2 | detail::cpu::ifma, [] {
     for (const unsigned edge : {46U, 64U, 98U, 128U, 150U, 202U, 254U}) {
       for (const unsigned bits : {edge, edge + 1}) {
         // So near the top of its size, a sum that is not reduced has the least room.
@@ -74,19 +49,19 @@ TEST_CASE("curves at the greatest and the least size of each ring") {
   });
 }
 
-TEST_CASE("huge numbers with small primes need no test of the whole") {
+TEST_CASE("huge numbers with small primes need no test of the whole", "[large]") {
   struct limited final : monitor<mpz_class> {
     // One test for a prime of 50,000 bits is seven times as much.
     bool proceed(const progress& now) override { return now.done < std::uint64_t{1} << 32; }
   } work;
   const mpz_class m61 = (mpz_class(1) << 61) - 1;
-  CHECK(factor(gmp_power(1031, 5000), work) == powers_list{{1031, 5000}});
-  CHECK(factor(gmp_power(1031, 4999), work) == powers_list{{1031, 4999}});
-  CHECK(factor(gmp_power(1031, 2500) * gmp_power(1033, 2499), work) ==
+  CHECK(factor(raised(1031, 5000), work) == powers_list{{1031, 5000}});
+  CHECK(factor(raised(1031, 4999), work) == powers_list{{1031, 4999}});
+  CHECK(factor(raised(1031, 2500) * raised(1033, 2499), work) ==
         powers_list{{1031, 2500}, {1033, 2499}});
-  CHECK(factor(gmp_power(m61, 211), work) == powers_list{{m61, 211}});
-  CHECK(primitive_root(gmp_power(1031, 4999), work) == 14);
-  CHECK(!primitive_root(gmp_power(1031, 4999) * 1033, work));
+  CHECK(factor(raised(m61, 211), work) == powers_list{{m61, 211}});
+  CHECK(primitive_root(raised(1031, 4999), work) == 14);
+  CHECK(!primitive_root(raised(1031, 4999) * 1033, work));
   mpz_class primorial;
   mpz_primorial_ui(primorial.get_mpz_t(), 6000);
   CHECK(factor(primorial).size() == 783);

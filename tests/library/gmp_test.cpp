@@ -6,14 +6,9 @@
 #include "support/random.hpp"
 
 using namespace zmod;
+using test::raised;
 
 namespace {
-
-mpz_class raised(const mpz_class& base, unsigned exponent) {
-  mpz_class result;
-  mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
-  return result;
-}
 
 /// Whether the factors are prime for GMP, and make n.
 bool factors_fully(const mpz_class& n, effort limit = {}) {
@@ -81,7 +76,7 @@ TEST_CASE("a power too long for one call of GMP is the same") {
   CHECK(powmod(a, e, m) == test::gmp_powmod(a, e, m));
 }
 
-TEST_CASE("factoring climbs through each method") {
+TEST_CASE("factoring climbs through each method", "[large]") {
   test::random_numbers random(2);
   const mpz_class large = random.prime(300);
   for (const std::size_t bits : {8U, 20U, 30U, 42U}) {

@@ -5,35 +5,20 @@
 #include <zmod/ct.hpp>
 
 #include "support/checks.hpp"
+#include "support/kernels.hpp"
 #include "support/random.hpp"
 
 using namespace zmod;
-using test::big;
+using test::big, test::with_each_kernel;
+namespace cpu = detail::cpu;
 
 namespace {
 
-/// Calls f with no extension of the CPU, then with each alone.
-template <std::invocable F>
-void with_each_kernel(F f) {
-#if ZMOD_DETAIL_X86
-  namespace cpu = detail::cpu;
-  for (const unsigned feature : {cpu::known, cpu::adx, cpu::avx2, cpu::ifma}) {
-    if ((cpu::detect() & feature) == 0) continue;
-    INFO("feature " << feature);
-    cpu::enabled = cpu::known | feature;
-    f();
-  }
-  cpu::enabled = 0;
-#else
-  f();
-#endif
-}
-
 template <std::size_t Bits>
 void check_width() {
-  with_each_kernel([] {
+  with_each_kernel(cpu::adx | cpu::ifma, [] {
     test::random_numbers random(Bits);
-    for (std::size_t i = 0; i < 20 + 100'000 / Bits; ++i) {
+    for (int i = 0; i < test::rounds(20 + 100'000 / Bits); ++i) {
       const mpz_class m = random.awkward(Bits) | 1, e = random.awkward(70);
       const mpz_class a = i % 4 == 0 ? m - 1 : random.awkward(Bits);
       const mpz_class expected = test::gmp_powmod(a, e, m);
@@ -53,7 +38,7 @@ void check_width() {
 template <std::size_t Bits, std::size_t Spare>
 void check_montgomery() {
   using W = wide<Bits>;
-  with_each_kernel([] {
+  with_each_kernel(cpu::adx, [] {
     test::random_numbers random(Bits + Spare);
     for (int i = 0; i < 500; ++i) {
       const mpz_class m = random.awkward(Bits - Spare) | 1, any = random.awkward(Bits);
@@ -123,7 +108,7 @@ TEST_CASE("the evaluator's ring takes the largest operands that the algorithms g
 #endif
 
 TEST_CASE("factoring words") {
-  with_each_kernel([] {
+  with_each_kernel(cpu::adx | cpu::avx2 | cpu::ifma, [] {
     test::random_numbers random(12);
     for (std::size_t i = 0; i < 300; ++i) {
       const mpz_class p = random.prime(12 + i % 20), q = random.prime(32);
@@ -145,7 +130,7 @@ TEST_CASE("the power for small targets") {
 
 TEMPLATE_TEST_CASE("batches of every length", "", std::uint16_t, std::uint32_t, std::uint64_t) {
   using T = TestType;
-  with_each_kernel([] {
+  with_each_kernel(cpu::avx2 | cpu::ifma, [] {
     test::random_numbers random(10);
     for (std::size_t length = 0; length < 200; ++length) {
       std::vector<T> a, m, out(length);

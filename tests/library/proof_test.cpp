@@ -2,9 +2,11 @@
 #include <zmod/gmp.hpp>
 
 #include "support/checks.hpp"
+#include "support/random.hpp"
 #include "support/vectors.hpp"
 
 using namespace zmod;
+using test::gmp_powmod;
 
 namespace {
 
@@ -15,15 +17,10 @@ constexpr auto own = 978341177662034816498604629897547007045239395151975149_wide
 constexpr auto own_factor = 1110061575505915723967_wide;
 constexpr effort little{1'000'000};
 
-mpz_class gmp_power(const mpz_class& a, const mpz_class& e, const mpz_class& m) {
-  mpz_class result;
-  mpz_powm(result.get_mpz_t(), a.get_mpz_t(), e.get_mpz_t(), m.get_mpz_t());
-  return result;
-}
-
 bool gmp_is_witness(const proof_step<mpz_class>& step) {
   const auto& [n, q, a] = step;
-  return gmp_power(a, n - 1, n) == 1 && ::gcd(mpz_class(gmp_power(a, (n - 1) / q, n) - 1), n) == 1;
+  return gmp_powmod(a, n - 1, n) == 1 &&
+         ::gcd(mpz_class(gmp_powmod(a, (n - 1) / q, n) - 1), n) == 1;
 }
 
 /// The best that a forger can do for n: a witness for each prime of n - 1 that has one, and a true
@@ -96,7 +93,7 @@ TEST_CASE("a root of unity from a given generator needs no factors of p - 1") {
   const auto big = narrow<mpz_class>(p);
   int g = 2;
   while (mpz_si_kronecker(g, big.get_mpz_t()) != -1) ++g;
-  CHECK(root_of_unity_from(g, 1 << 30, big, effort{0}) == gmp_power(g, big >> 30, big));
+  CHECK(root_of_unity_from(g, 1 << 30, big, effort{0}) == gmp_powmod(g, big >> 30, big));
   CHECK(!root_of_unity_from(4, 1 << 30, big, effort{0}));
   CHECK(is_proven_prime(big, effort{0}));
   CHECK_ERROR(effort_exceeded, primitive_root(big, little));
@@ -143,7 +140,7 @@ TEST_CASE("a product of two primes k F + 1 has true witnesses, and fails on its 
   for (const mpz_class& p : primes) {
     for (const mpz_class& q : primes) {
       const mpz_class n = p * q;
-      const proof_step<mpz_class> step{n, f, gmp_power(3, p * (p - 1) * (q - 1) / f / f, n)};
+      const proof_step<mpz_class> step{n, f, gmp_powmod(3, p * (p - 1) * (q - 1) / f / f, n)};
       REQUIRE(gmp_is_witness(step));
       CHECK(!check_proof(n, steps{step}));
     }
@@ -167,7 +164,7 @@ TEST_CASE("every single corruption of a proof is rejected") {
       for (const auto field : {&step::n, &step::prime, &step::witness}) {
         const mpz_class& x = proof[i].*field;
         std::vector<mpz_class> others{
-            0, 1, -x, 2 * x, x * x, proof[i].n - 1, gmp_power(x, proof[i].prime, proof[i].n)};
+            0, 1, -x, 2 * x, x * x, proof[i].n - 1, gmp_powmod(x, proof[i].prime, proof[i].n)};
         for (std::size_t bit = 0; bit <= mpz_sizeinbase(x.get_mpz_t(), 2); ++bit)
           others.emplace_back(x ^ (mpz_class(1) << bit));
         for (const mpz_class& other : others) {

@@ -3,11 +3,12 @@
 #include <set>
 
 #include "support/checks.hpp"
+#include "support/factors.hpp"
 #include "support/random.hpp"
 
 using namespace zmod;
 using std::uint64_t;
-using test::big;
+using test::big, test::check_factors, test::gmp_is_prime;
 
 namespace {
 
@@ -21,7 +22,7 @@ T draw(test::random_numbers& random, bool any_sign = false) {
 template <integer A, integer E, integer M>
 void check_powers(int rounds) {
   test::random_numbers random(sizeof(A) * 7 + sizeof(M));
-  for (int i = 0; i < rounds; ++i) {
+  for (int i = 0; i < test::rounds(rounds); ++i) {
     const A a = draw<A>(random, true);
     const E e = draw<E>(random, true);
     const M m = draw<M>(random);
@@ -34,20 +35,6 @@ void check_powers(int rounds) {
     if (unit || e >= 0) CHECK(big(powmod(a, e, m)) == test::gmp_powmod(big(a), big(e), big(m)));
     if (!unit && e < 0) CHECK_ERROR(not_a_unit, powmod(a, e, m));
   }
-}
-
-bool gmp_is_prime(const mpz_class& n) { return mpz_probab_prime_p(n.get_mpz_t(), 30) != 0; }
-
-template <integer T>
-void check_factors(const mpz_class& n) {
-  INFO(n);
-  mpz_class rest = n, last = 1;
-  for (const auto& [p, exponent] : factor(narrow<T>(n))) {
-    REQUIRE((big(p) > last && gmp_is_prime(big(p))));
-    last = big(p);
-    REQUIRE(mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), last.get_mpz_t()) == exponent);
-  }
-  REQUIRE(rest == 1);
 }
 
 }  // namespace
@@ -74,7 +61,7 @@ TEMPLATE_TEST_CASE("the operators of wide", "", wide<7>, wide<64>, wide<65>, wid
   constexpr std::size_t bits = std::numeric_limits<TestType>::digits;
   const mpz_class mask = (mpz_class(1) << bits) - 1;
   test::random_numbers random(bits);
-  for (int i = 0; i < 3000; ++i) {
+  for (int i = 0; i < test::rounds(3000); ++i) {
     const mpz_class x = random.awkward(bits), y = random.awkward(bits);
     const TestType a = from_text<TestType>(x.get_str()), b = from_text<TestType>(y.get_str(16), 16);
     const uint64_t shift = random.below(bits + 70);
@@ -92,11 +79,11 @@ TEMPLATE_TEST_CASE("the operators of wide", "", wide<7>, wide<64>, wide<65>, wid
 
 TEST_CASE("primality") {
   test::random_numbers random(4);
-  for (int i = 0; i < 40000; ++i) {
+  for (int i = 0; i < test::rounds(40000); ++i) {
     const mpz_class n = random.awkward(64) | 1;
     if (is_prime(narrow<uint64_t>(n)) != gmp_is_prime(n)) FAIL(n);
   }
-  for (int i = 0; i < 300; ++i) {
+  for (int i = 0; i < test::rounds(300); ++i) {
     const mpz_class p = random.prime(8 + random.below(118));
     CHECK(is_prime(narrow<wide<256>>(p)));
     // p (2p - 1) is often a strong pseudoprime, and p (p + 2) a Lucas pseudoprime.
@@ -117,7 +104,7 @@ TEST_CASE("primality") {
 
 TEST_CASE("factoring") {
   test::random_numbers random(5);
-  for (int i = 0; i < 3000; ++i) {
+  for (int i = 0; i < test::rounds(3000); ++i) {
     check_factors<uint64_t>(random.awkward(64) | 1);
     check_factors<std::uint32_t>(random.prime(11 + random.below(6)) *
                                  random.prime(11 + random.below(6)));
@@ -128,7 +115,7 @@ TEST_CASE("factoring") {
                             : i % 3 == 1 ? mpz_class(q * q * q)
                                          : p * p * p * p * p);
   }
-  for (int i = 0; i < 20; ++i) {
+  for (int i = 0; i < test::rounds(20); ++i) {
     check_factors<wide<128>>(random.uniform(96) + 1);
     mpz_class many = 1;
     while (many < mpz_class(1) << 230) many *= random.prime(11 + random.below(15));
@@ -143,7 +130,7 @@ TEST_CASE("factoring") {
 
 TEST_CASE("logarithms and roots in larger groups") {
   test::random_numbers random(6);
-  for (int i = 0; i < 400; ++i) {
+  for (int i = 0; i < test::rounds(400); ++i) {
     const mpz_class p = random.prime(i % 2 == 0 ? 12 : 30);
     const mpz_class whole = (i % 2 == 0 ? mpz_class(p * p * p) : p) << random.below(20);
     const auto m = narrow<uint64_t>(whole), a = random.below(m), x = random.below(m);

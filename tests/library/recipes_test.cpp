@@ -9,6 +9,7 @@
 namespace {
 
 using namespace zmod;
+using test::as_text;
 using namespace zmod::literals;
 using std::int64_t, std::size_t, std::uint32_t, std::uint64_t;
 
@@ -28,17 +29,6 @@ template <auto Function, size_t Size = 8>
 constexpr auto& listed = function_table<int64_t, Function, Size>;
 
 constexpr int64_t zeta(size_t i) { return powmod(17, bitrev(i, 7), q); }
-
-template <class T>
-std::string as_text(const T& x) {
-  if constexpr (integer<T>) {
-    return to_text(x);
-  } else {
-    std::string text;
-    for (const auto& entry : x) text += (text.empty() ? "" : " ") + as_text(entry);
-    return text;
-  }
-}
 
 template <auto... Constants>
 std::vector<std::string> texts() {

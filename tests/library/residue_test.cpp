@@ -17,7 +17,7 @@ template <class Make>
 void check_ring(const mpz_class& m, Make make) {
   test::random_numbers random(7);
   const auto reduced = [&](const mpz_class& x) { return test::gmp_powmod(x, 1, m); };
-  for (int i = 0; i < 300; ++i) {
+  for (int i = 0; i < test::rounds(300); ++i) {
     const mpz_class x = random.awkward(300) - 5, y = m - random.awkward(70), e = random.awkward(90);
     const auto a = make(x), b = make(y);
     INFO(m << " " << x << " " << y);
@@ -129,7 +129,7 @@ TEMPLATE_TEST_CASE("symbols and inverses agree with GMP", "", std::uint32_t, std
                    wide<128>, wide<256>, wide<960>) {
   constexpr std::size_t bits = digits_of<TestType>;
   test::random_numbers random(bits);
-  for (int i = 0; i < 3000; ++i) {
+  for (int i = 0; i < test::rounds(3000); ++i) {
     const mpz_class common = i % 5 == 0 ? random.awkward(bits / 2) | 1 : mpz_class(1);
     const mpz_class n = ((random.awkward(bits) / common - 1) | 1) * common;
     if (n < 0) continue;

@@ -34,7 +34,7 @@ numbers entries_of(const D& description, std::size_t longest = 700) {
 }
 
 template <std::invocable<unsigned long> F>
-numbers listed(std::size_t size, F entry) {
+numbers tabulated(std::size_t size, F entry) {
   numbers all;
   for (unsigned long i = 0; i < size; ++i) all.emplace_back(entry(i));
   return all;
@@ -74,7 +74,8 @@ void check_residues(std::size_t bits) {
     INFO("m = " << m << ", round " << round);
     const M modulus = narrow<M>(m), a = narrow<M>(base), c = narrow<M>(scale);
     const auto from = [&](std::size_t size, auto residue) {
-      return listed(size, [&](unsigned long i) { return encoded(residue(i) * scale, m, options); });
+      return tabulated(size,
+                       [&](unsigned long i) { return encoded(residue(i) * scale, m, options); });
     };
     REQUIRE(entries_of(tables::inverses<M>{modulus, 150, c, options}, 60) ==
             from(150, [&](unsigned long i) { return gmp_inverse(i, m); }));
@@ -118,19 +119,21 @@ TEST_CASE("factorials and binomials modulo a prime") {
   for (const uint64_t p : {2U, 3U, 7U, 61U, 998244353U}) {
     const mpz_class m = big(p);
     const uint64_t size = std::min<uint64_t>(p, 300);
-    CHECK(entries_of(tables::factorials<uint64_t>{p, size, 1, {.inverted = true}}, 40) ==
-          listed(size, [&](unsigned long i) { return gmp_inverse(mpz_class::factorial(i), m); }));
+    CHECK(
+        entries_of(tables::factorials<uint64_t>{p, size, 1, {.inverted = true}}, 40) ==
+        tabulated(size, [&](unsigned long i) { return gmp_inverse(mpz_class::factorial(i), m); }));
     CHECK(entries_of(tables::binomials<uint64_t>{p, 70}, 100) ==
-          listed(4900, [&](unsigned long i) -> mpz_class { return binomial(i / 70, i % 70) % m; }));
+          tabulated(4900,
+                    [&](unsigned long i) -> mpz_class { return binomial(i / 70, i % 70) % m; }));
     CHECK(entries_of(tables::binomials<uint64_t>{.modulus = p, .row = 1000}, 100) ==
-          listed(1001, [&](unsigned long i) -> mpz_class { return binomial(1000, i) % m; }));
+          tabulated(1001, [&](unsigned long i) -> mpz_class { return binomial(1000, i) % m; }));
   }
   CHECK_BOTH(factorial_table<int, 7, 7, inverted>[6] == 6 && binomial_table<int, 13, 8>[59] == 9);
 }
 
 TEST_CASE("orders and logarithms, scattered and one by one") {
   for (uint32_t m = 1; m < 260; ++m) {
-    const numbers expected = listed(m, [&](unsigned long a) {
+    const numbers expected = tabulated(m, [&](unsigned long a) {
       unsigned long k = 1;
       for (unsigned long x = a; x != 1 % m && k <= m; x = x * a % m) ++k;
       return k <= m ? k : 0;
@@ -154,13 +157,13 @@ TEST_CASE("orders and logarithms, scattered and one by one") {
 TEST_CASE("tables of binary polynomials") {
   const auto product = [](uint64_t a, uint64_t b, uint64_t f) { return gf2_mul(a, b, f); };
   CHECK(entries_of(tables::gf2_products<int>{0x1100B, 3000, 777}) ==
-        listed(3000, [&](uint64_t i) { return product(i, 777, 0x1100B); }));
+        tabulated(3000, [&](uint64_t i) { return product(i, 777, 0x1100B); }));
   CHECK(entries_of(tables::gf2_powers<int>{0x11B, 600, 2, 0x8D}) ==
-        listed(600, [&](uint64_t i) { return product(gf2_pow(2, i, 0x11BU), 0x8D, 0x11B); }));
+        tabulated(600, [&](uint64_t i) { return product(gf2_pow(2, i, 0x11BU), 0x8D, 0x11B); }));
   CHECK(entries_of(tables::gf2_inverses<int>{0x11B}) ==
-        listed(256, [](uint64_t i) { return gf2_pow(i, 254, 0x11B); }));
+        tabulated(256, [](uint64_t i) { return gf2_pow(i, 254, 0x11B); }));
   CHECK(entries_of(tables::crc<int>{5, 9, {.reflected = true, .slices = 3, .index_bits = 4}}, 7) ==
-        listed(48, [&](uint64_t i) {
+        tabulated(48, [&](uint64_t i) {
           return bitrev(product(bitrev(i % 16, 4), 32U << i / 16 * 4, 41), 5);
         }));
   // FIPS 197: the round constants, {53} {ca} = 1, and {57} {13} = {fe}.

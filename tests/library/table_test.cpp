@@ -8,15 +8,9 @@
 
 using namespace zmod;
 using std::int16_t, std::int32_t, std::int64_t, std::uint16_t, std::uint32_t, std::uint8_t;
+using test::as_text;
 
 namespace {
-
-template <class Table>
-std::string as_text(const Table& table) {
-  std::string text;
-  for (const auto entry : table) text += (text.empty() ? "" : " ") + std::to_string(entry);
-  return text;
-}
 
 /// Whether entry i is expected(i) for every i.
 template <class Table, class F>

@@ -2,7 +2,9 @@
 
 #include <concepts>
 #include <optional>
+#include <string>
 #include <vector>
+#include <zmod/digits.hpp>
 #include <zmod/error.hpp>
 
 #include "support/catch.hpp"
@@ -32,6 +34,18 @@ std::optional<errc> error_of(F f) {
 template <class T, class Range>
 std::vector<T> to_vector(const Range& range) {
   return std::vector<T>(range.begin(), range.end());
+}
+
+/// A number, or the numbers of a range with spaces between.
+template <class T>
+std::string as_text(const T& x) {
+  if constexpr (integer<T>) {
+    return to_text(x);
+  } else {
+    std::string text;
+    for (const auto& entry : x) text += (text.empty() ? "" : " ") + as_text(entry);
+    return text;
+  }
 }
 
 }  // namespace zmod::test

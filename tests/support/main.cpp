@@ -1,3 +1,3 @@
-// Catch2 2 is compiled here, with its main(). Catch2 3 brings both as libraries.
+// Catch2 2 and its main(), where the package has no library of them for the target.
 #define CATCH_CONFIG_MAIN
 #include "support/catch.hpp"

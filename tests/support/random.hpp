@@ -6,6 +6,14 @@
 
 namespace zmod::test {
 
+/// How often to try a property. The sanitizers make each try thirty times as slow.
+constexpr int rounds(int usual) {
+#ifdef ZMOD_SANITIZE
+  usual = usual / 10 + 1;
+#endif
+  return usual;
+}
+
 class random_numbers {
  public:
   explicit random_numbers(unsigned seed) : engine_(seed) {}
@@ -44,6 +52,12 @@ class random_numbers {
 
   std::mt19937_64 engine_;
 };
+
+inline mpz_class raised(const mpz_class& base, unsigned exponent) {
+  mpz_class result;
+  mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
+  return result;
+}
 
 inline mpz_class gmp_powmod(const mpz_class& a, const mpz_class& e, const mpz_class& m) {
   mpz_class result;

@@ -128,7 +128,7 @@ class audit_run {
   std::size_t loaded_ = 0, skipped_ = 0;
 };
 
-status run(const arguments& given) {
+status run_audit(const arguments& given) {
   if (given.operands.empty()) refuse("audit needs a file or a folder");
   given.at_most_one_of({"annotate", "json"});
   return audit_run(given).run();
@@ -147,7 +147,7 @@ command audit_command() {
        {"json", "", "Answer with one JSON object a line"},
        {"timeout", "SECONDS", "Give up after this long on one file; 0 is no limit (default 60)"}},
       {"audit generated/mlkem.h", "audit --annotate generated/goldilocks.h"},
-      run,
+      run_audit,
       "It reads files and folders of C, C++, Rust, Go, Java, Python, JavaScript, Solidity,\n"
       "Verilog, assembler, JSON, CSV and bare lists; - is standard input.\n"
       "The exit status is 1 if a constant is wrong or nothing is recognised."};

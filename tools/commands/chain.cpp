@@ -58,7 +58,7 @@ std::string as_cpp(const std::vector<chain_step>& steps, const std::string& name
           : "  using s = zmod::chain_step;\n  return zmod::chain_power<" + list + ">(x, op);");
 }
 
-void answer(query& q) {
+void answer_chain(query& q) {
   const mpz_class& e = q.x[0];
   const std::size_t bits = bit_length(e);
   if (bits > longest_exponent) refuse("the exponent is longer than {} bits", longest_exponent);
@@ -91,7 +91,7 @@ command chain_command() {
        "E",
        "A short addition chain from 1 to E",
        {"chain 15", "chain '2^127-3' --format c --name invert --trials 1000"},
-       answer,
+       answer_chain,
        {{"format", "FORMAT", "list (default), c (a function) or cpp (a call of zmod::chain_power)"},
         {"name", "NAME", "The name of the function (default power)"},
         {"trials", "N", "Candidates to try above 4096 (default: some seconds' worth)"}}});

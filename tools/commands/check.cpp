@@ -140,7 +140,7 @@ class checker {
   status worst_ = status::answered;
 };
 
-status run(const arguments& given) {
+status run_check(const arguments& given) {
   if (given.operands.empty()) refuse("check needs a file or a folder");
   checker claims(given);
   watch clock(std::numeric_limits<double>::infinity());
@@ -165,7 +165,7 @@ command check_command() {
        {"json", "", "Answer with one JSON object for each claim"},
        {"timeout", "SECONDS", "Give up on a claim after this long; 0 is no limit (default 60)"}},
       {"check examples/claims.c"},
-      run,
+      run_check,
       "A claim is a comment that starts with 'zmod:'. It is a formula, a table command or a\n"
       "let, about the constant on its own line, or else the next one. The exit status is 1 if\n"
       "a claim is false, and 2 if one cannot be checked or there is none."};

@@ -7,7 +7,7 @@
 namespace zmod::tool {
 namespace {
 
-void answer(query& q) {
+void answer_digits(query& q) {
   if (q.x[0] < 0) refuse("a negative number has no digits");
   const digit_order order =
       q.given.has("least-first") ? digit_order::least_first : digit_order::most_first;
@@ -31,7 +31,7 @@ command digits_command() {
                         "N",
                         "The digits of N in any base",
                         {"digits 3329 --base 2", "digits 255 --alphabet 0123456789ABCDEF"},
-                        answer,
+                        answer_digits,
                         {{"base", "B", "List the digits in base B, from 2 to 2^32 - 1"},
                          {"alphabet", "CHARACTERS", "Write N with these digits"},
                          {"least-first", "", "Start at the least significant digit"}}});

@@ -22,8 +22,8 @@ std::string json_of(const formula_value& value, bool hexadecimal) {
 }
 
 /// `place` is where the formula stood in standard input, or empty.
-status answer(const text_line& line, const formula_scope& names, const arguments& given,
-              const std::string& place) {
+status answer_formula(const text_line& line, const formula_scope& names, const arguments& given,
+                      const std::string& place) {
   descriptor_sink& out = standard_output();
   std::string text;
   try {
@@ -49,12 +49,13 @@ status answer(const text_line& line, const formula_scope& names, const arguments
   return status::answered;
 }
 
-status run(const arguments& given) {
+status run_eval(const arguments& given) {
   const formula_scope names(given);
   const supervisor checks_the_options(names.limits());
   status worst = status::answered;
   for (const std::string& operand : given.operands)
-    if (!interrupted()) worst = std::max(worst, answer({operand, 0, false}, names, given, ""));
+    if (!interrupted())
+      worst = std::max(worst, answer_formula({operand, 0, false}, names, given, ""));
   if (!given.operands.empty()) return worst;
 
   if (isatty(STDIN_FILENO) != 0) complain("reading a formula from each line; end with Ctrl-D");
@@ -67,7 +68,8 @@ status run(const arguments& given) {
     if (!line) break;
     line->text = line->text.substr(0, line->text.find('#'));
     if (line->too_long || line->text.find_first_not_of(" \t") != std::string_view::npos)
-      worst = std::max(worst, answer(*line, names, given, fmt::format("line {}: ", line->number)));
+      worst = std::max(worst,
+                       answer_formula(*line, names, given, fmt::format("line {}: ", line->number)));
   }
   return worst;
 }
@@ -87,7 +89,7 @@ command eval_command() {
        timeout_option()},
       {"eval 'signed(inverse(3329, 2^16), 16)'", "eval 'limbs(2^512 % p256_field, 64, 4)' --hex",
        "eval --let q=8380417 'centred(2^32, q)' 'inverse(q, 2^32)'"},
-      run,
+      run_eval,
       describe_formulas()};
 }
 

@@ -9,7 +9,7 @@
 namespace zmod::tool {
 namespace {
 
-status check(const std::vector<manifest_output>& outputs) {
+status report_drift(const std::vector<manifest_output>& outputs) {
   status result = status::answered;
   for (const auto& [path, is_binary, write] : outputs) {
     drift_finder file(path, !is_binary);
@@ -22,10 +22,10 @@ status check(const std::vector<manifest_output>& outputs) {
   return result;
 }
 
-status run(const arguments& given) {
+status run_generate(const arguments& given) {
   if (given.operands.size() != 1) refuse("generate takes one operand, the manifest");
   const std::vector<manifest_output> outputs = read_manifest(given.operands[0], given);
-  if (given.has("check")) return check(outputs);
+  if (given.has("check")) return report_drift(outputs);
   // No file is replaced until all of them are written.
   std::list<replacement> files;
   for (const auto& [path, is_binary, write] : outputs) {
@@ -50,7 +50,7 @@ command generate_command() {
            {"output-dir", "FOLDER", "Where the outputs are (default: beside the manifest)"},
            timeout_option()},
           {"generate generated/tables.toml --check"},
-          run};
+          run_generate};
 }
 
 }  // namespace zmod::tool

@@ -63,7 +63,7 @@ complete -o default -F _zmod zmod
                      names, join(kind_names(), " "), cases);
 }
 
-status run(const arguments& given) {
+status run_manual(const arguments& given) {
   const std::string which = join(given.operands, " ");
   if (which != "man" && which != "bash") refuse("manual takes one operand: man or bash");
   write_to(given.text("output"),
@@ -79,7 +79,7 @@ command manual_command() {
           "Write the man page or the bash completion",
           {{"output", "FILE", "Replace this file, if it differs", "-o"}},
           {"manual man", "manual bash"},
-          run};
+          run_manual};
 }
 
 }  // namespace zmod::tool

@@ -120,7 +120,7 @@ std::string cycle_picture(const mpz_class& a, const mpz_class& m, unsigned tail,
                   body);
 }
 
-status run(const arguments& given) {
+status run_plot(const arguments& given) {
   if (given.operands.size() != 1) refuse("plot takes one operand, the modulus");
   const mpz_class m = parse_number(given.operands[0]);
   if (m <= 0) refuse("the modulus must be positive");
@@ -152,7 +152,7 @@ command plot_command() {
            factors_option(),
            timeout_option()},
           {"plot 13", "plot 100 --element 2"},
-          run};
+          run_plot};
 }
 
 }  // namespace zmod::tool

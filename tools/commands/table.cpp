@@ -7,7 +7,7 @@
 namespace zmod::tool {
 namespace {
 
-status run(const arguments& typed) {
+status run_table(const arguments& typed) {
   if (typed.operands.size() != 1)
     refuse("table takes one operand, the kind\n\n{}", describe_kinds());
   typed.at_most_one_of({"json", "format"});
@@ -37,7 +37,7 @@ command table_command() {
            "table formula --size 8 --let q=8380417 --entry 'centred(1753^bitrev(i, 8) * 2^32, q)'",
            "table constants --value 'QINV = inverse(mlkem, 2^16)' --hex --format c",
            "table field --modulus '2^255-19' --format json"},
-          run,
+          run_table,
           describe_kinds()};
 }
 

@@ -24,7 +24,7 @@ struct claim {
 };
 
 template <any_theorem Theorem>
-verdict check(const Theorem& theorem, number first, number last, watch& clock) {
+verdict check_range(const Theorem& theorem, number first, number last, watch& clock) {
   const theorems::interval domain = theorem_search<Theorem>::domain(theorem);
   if (first < domain.first || last > domain.last)
     refuse("{} can be checked from {} to {}", theorem.name, domain.first, domain.last);
@@ -52,7 +52,7 @@ std::vector<claim> all_claims() {
     boost::hana::for_each(tuple, [&](const auto& theorem) {
       claims.push_back({theorem.name, theorem.statement, is_true,
                         [&theorem](number first, number last, watch& clock) {
-                          return check(theorem, first, last, clock);
+                          return check_range(theorem, first, last, clock);
                         }});
     });
   };
@@ -81,7 +81,7 @@ std::vector<claim> chosen_claims(const arguments& given) {
   return chosen;
 }
 
-status run(const arguments& given) {
+status run_verify(const arguments& given) {
   constexpr auto most = static_cast<std::uint64_t>(theorems::integers.last);
   const auto first = static_cast<number>(given.has("from") ? given.count("from", 1, most) : 1);
   const auto last = static_cast<number>(given.has("to") ? given.count("to", 1, most) : 200);
@@ -129,7 +129,7 @@ command verify_command() {
            {"json", "", "Answer with one JSON object a line"},
            timeout_option()},
           {"verify euler --to 2000", "verify --to 50", "verify --list"},
-          run,
+          run_verify,
           "With no name, or with `all`, it checks every true theorem."};
 }
 

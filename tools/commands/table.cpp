@@ -31,8 +31,8 @@ command table_command() {
           "KIND",
           "Write a table",
           options,
-          {"table ntt --base 17 --modulus 3329 --size 128 --bit-reversed --montgomery 16 --centred "
-           "--format c",
+          {("table ntt --base 17 --modulus 3329 --size 128 --bit-reversed --montgomery 16 --centred"
+            " --format c"),
            "table log --base 3 --polynomial 0x11B --format rust --name LOG",
            "table formula --size 8 --let q=8380417 --entry 'centred(1753^bitrev(i, 8) * 2^32, q)'",
            "table constants --value 'QINV = inverse(mlkem, 2^16)' --hex --format c",

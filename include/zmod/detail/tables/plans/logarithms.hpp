@@ -112,7 +112,7 @@ struct log_plan : table_plan<std::int64_t> {
   template <standard_integer T>
   constexpr void place_logs(T* out, u32 count, const u32* block, u32 exponent, u32 length) const {
     for (u32 i = 0, first = u32(index), slot = 0; i < length; ++i)
-      if ((slot = block[i] - first) < count) out[slot] = T(exponent + i);
+      if ((slot = block[i] - first) < count) out[slot] = T(u64{exponent} + i);
   }
   template <standard_integer T>
   constexpr bool finish(T* out, size_t count) {

@@ -36,7 +36,7 @@ TEST_CASE("words made of the primes at the edges of trial division") {
 
 TEST_CASE("curves at the greatest and the least size of each ring") {
   test::with_each_kernel(detail::cpu::avx2 | detail::cpu::ifma, [] {
-    for (const unsigned edge : {46U, 64U, 98U, 128U, 150U, 202U, 254U}) {
+    for (const unsigned edge : {46U, 64U, 78U, 98U, 106U, 128U, 150U, 202U, 254U}) {
       for (const unsigned bits : {edge, edge + 1}) {
         // So near the top of its size, a sum that is not reduced has the least room.
         const mpz_class p = prime_after((1 << 22) + 1000 * bits);

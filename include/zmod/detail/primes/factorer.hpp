@@ -129,7 +129,7 @@ class factorer {
         }
         bound = table.bound;
       };
-      if (tuned::with_trial_table(with)) return bound;
+      if (tuned::with_trial_table(n, with)) return bound;
     }
     for (size_t i = 0; n != 1U && (i = next_trial_divisor(n, i)) < odd_trial_primes; ++i) {
       const U p = u32{trial_primes<U>.prime[i]};

@@ -16,7 +16,7 @@ struct split_backend<mpz_class> {
     const auto curves = [&] { return convert<Z>(detail::split(n, ctx)); };
     // Below these sizes the curves are faster even on a balanced semiprime.
     const size_t bits = bit_length(n);
-    if (bits < (tuned::has_lockstep_ring(bits) ? 102 : sieve_plan::least_bits))
+    if (bits < (tuned::lockstep_lanes(bits) >= 8 ? 102 : sieve_plan::least_bits))
       return detail::split(n, ctx);
     const Z composite = convert<Z>(n);
     Z divisor = algebraic_splitter(composite, ctx).divisor(whole);

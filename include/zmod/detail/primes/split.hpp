@@ -23,7 +23,7 @@ template <ring R, context C>
 constexpr ring_natural_t<R> try_curves(const R& ring, u32& next, u32 bound, C& ctx) {
   const auto& n = ring.modulus();
   if constexpr (!C::staged) {
-    if (ring_natural_t<R> divisor = 1U; tuned::has_lockstep_ring(bit_length(n))) {
+    if (ring_natural_t<R> divisor = 1U; tuned::lockstep_lanes(bit_length(n)) != 0) {
       tuned::with_lockstep_ring(n, [&]<class Lockstep>(const Lockstep& lockstep) {
         divisor = ecm_in_lockstep(lockstep, n, next, bound, ctx), next += u32{Lockstep::lanes};
       });
@@ -38,7 +38,7 @@ constexpr ring_natural_t<R> try_curves(const R& ring, u32& next, u32 bound, C& c
 template <natural U>
 constexpr u64 rho_steps(size_t bits) {
   if (std::is_constant_evaluated()) return bits <= 40 || !word<U> ? 1 << 13 : 1 << 11;
-  if (tuned::has_lockstep_ring(bits)) return word<U> ? 0 : 1 << 7;
+  if (tuned::lockstep_lanes(bits) != 0) return word<U> ? 0 : 1 << 7;
   return bits <= 40 ? 1 << 13 : word<U> ? 1 << 8 : 1 << 11;
 }
 

@@ -48,7 +48,7 @@ ZMOD_DETAIL_IFMA inline vector permute(vector x, vector order) {
 }
 
 /// Bit i tells whether a[i] <= b[i].
-ZMOD_DETAIL_IFMA inline u64 at_most(vector a, vector b) {
+ZMOD_DETAIL_IFMA inline u64 at_most(const vector& a, const vector& b) {
   unsigned char mask = 0;
   asm("vpcmpleuq %2, %1, %0" : "=k"(mask) : "v"(a), "v"(b));
   return mask;

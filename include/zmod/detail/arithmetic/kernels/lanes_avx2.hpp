@@ -1,7 +1,7 @@
 // Sixteen Montgomery products at once, for odd moduli below 2^32, with AVX2.
 #pragma once
 
-#include "zmod/detail/arithmetic/kernels/cpu.hpp"
+#include "zmod/detail/arithmetic/kernels/avx2.hpp"
 
 #if ZMOD_DETAIL_X86_VECTORS
 
@@ -32,7 +32,7 @@ struct avx2_lanes {
   static u32 get(const values& x, size_t i) { return u32(x.lane[i]); }
 
   /// As word_ring does it. A negative difference has its high half set, and that masks m.
-  [[gnu::target("avx2")]] void mul(values& out, const values& a, const values& b) const {
+  ZMOD_DETAIL_AVX2 void mul(values& out, const values& a, const values& b) const {
 #pragma GCC unroll 4
     for (size_t j = 0; j < vectors; ++j) {
       const __m256i product = _mm256_mul_epu32(load(a, j), load(b, j));
@@ -46,8 +46,8 @@ struct avx2_lanes {
   }
 
   /// In each lane, the entry of the table that two bits of its exponent choose.
-  [[gnu::target("avx2")]] static void choose(values& out, const values (&table)[4],
-                                             const words& exponents, size_t bit) {
+  ZMOD_DETAIL_AVX2 static void choose(values& out, const values (&table)[4], const words& exponents,
+                                      size_t bit) {
     const __m128i shift = _mm_cvtsi32_si128(int(62 - bit));
 #pragma GCC unroll 4
     for (size_t j = 0; j < vectors; ++j) {
@@ -59,20 +59,16 @@ struct avx2_lanes {
     }
   }
 
-  /// Compiles `work`, and all that it calls, for this instruction set.
-  template <std::invocable F>
-  [[gnu::target("avx2"), gnu::flatten]] static void run(F work) {
-    work();
-  }
+  static void run(const std::invocable auto& work) { avx2::run(work); }
 
  private:
-  [[gnu::target("avx2")]] static __m256i load(const words& x, size_t j) {
+  ZMOD_DETAIL_AVX2 static __m256i load(const words& x, size_t j) {
     return _mm256_loadu_si256(static_cast<const __m256i*>(static_cast<const void*>(x.lane)) + j);
   }
-  [[gnu::target("avx2")]] static void store(words& x, size_t j, __m256i value) {
+  ZMOD_DETAIL_AVX2 static void store(words& x, size_t j, __m256i value) {
     _mm256_storeu_si256(static_cast<__m256i*>(static_cast<void*>(x.lane)) + j, value);
   }
-  [[gnu::target("avx2")]] static __m256i by_sign(__m256i sign, __m256i clear, __m256i set) {
+  ZMOD_DETAIL_AVX2 static __m256i by_sign(__m256i sign, __m256i clear, __m256i set) {
     return _mm256_castpd_si256(_mm256_blendv_pd(
         _mm256_castsi256_pd(clear), _mm256_castsi256_pd(set), _mm256_castsi256_pd(sign)));
   }

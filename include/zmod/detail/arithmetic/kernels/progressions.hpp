@@ -5,7 +5,7 @@
 // indices from that group may be listed too.
 #pragma once
 
-#include "zmod/detail/arithmetic/kernels/cpu.hpp"
+#include "zmod/detail/arithmetic/kernels/avx2.hpp"
 
 namespace zmod::detail {
 
@@ -39,12 +39,12 @@ struct portable_progressions {
 
 /// The same, eight at a time.
 struct avx2_progressions {
-  [[gnu::target("avx2")]] static void move(u32* root, const u32* step, const u32* prime,
-                                           size_t count, bool back) {
+  ZMOD_DETAIL_AVX2 static void move(u32* root, const u32* step, const u32* prime, size_t count,
+                                    bool back) {
     for (size_t i = 0; i < count; i += 8) {
-      const lanes p = load(prime + i), by = load(step + i);
-      const lanes sum = load(root + i) + (back ? p - by : by), rest = sum - p;
-      store(root + i, sum < rest ? sum : rest);
+      const lanes p = avx2::load(prime + i), by = avx2::load(step + i);
+      const lanes sum = avx2::load(root + i) + (back ? p - by : by), rest = sum - p;
+      avx2::store(root + i, sum < rest ? sum : rest);
     }
   }
 
@@ -52,7 +52,7 @@ struct avx2_progressions {
                                                    size_t to, u32* list) {
     lanes index = (lanes{0, 1, 2, 3, 4, 5, 6, 7} + u32(from)) << 16;
     for (size_t i = from; i < to; i += 8, index += 8 << 16)
-      list = append(list, index + load(root + i), signs(load(root + i) - bound));
+      list = append(list, index + avx2::load(root + i), avx2::signs(avx2::load(root + i) - bound));
     return list;
   }
 
@@ -60,16 +60,16 @@ struct avx2_progressions {
                                                      size_t count, u32* list) {
     lanes index{0, 1, 2, 3, 4, 5, 6, 7};
     for (size_t i = 0; i < count; i += 8, index += 8) {
-      const unsigned hits = signs(((x - load(root + i)) * load(inverse + i) >> 16) - 1);
+      const unsigned hits =
+          avx2::signs(((x - avx2::load(root + i)) * avx2::load(inverse + i) >> 16) - 1);
       if (i < 128 || hits != 0) list = append(list, index, hits);  // Later hits are rare.
     }
     return list;
   }
 
  private:
-  using lanes [[gnu::vector_size(32)]] = u32;
-  using signed_lanes [[gnu::vector_size(32)]] = int;
-  using float_lanes [[gnu::vector_size(32)]] = float;
+  using lanes = avx2::octet;
+  using signed_lanes = avx2::signed_octet;
 
   /// For each byte, the places of its set bits, in four bits each.
   struct bit_places {
@@ -80,22 +80,11 @@ struct avx2_progressions {
     }
   };
 
-  [[gnu::target("avx2"), gnu::always_inline]] static lanes load(const u32* from) {
-    lanes x;
-    __builtin_memcpy(&x, from, sizeof x);
-    return x;
-  }
-  [[gnu::target("avx2"), gnu::always_inline]] static void store(u32* to, lanes x) {
-    __builtin_memcpy(to, &x, sizeof x);
-  }
-  [[gnu::target("avx2"), gnu::always_inline]] static unsigned signs(lanes x) {
-    return unsigned(__builtin_ia32_movmskps256(float_lanes(x)));
-  }
   [[gnu::target("avx2,popcnt"), gnu::always_inline]] static u32* append(u32* list, lanes x,
                                                                         unsigned chosen) {
     static constexpr bit_places places;
     const lanes order = (lanes{} + places.of[chosen]) >> lanes{0, 4, 8, 12, 16, 20, 24, 28};
-    store(list, lanes(__builtin_ia32_permvarsi256(signed_lanes(x), signed_lanes(order))));
+    avx2::store(list, lanes(__builtin_ia32_permvarsi256(signed_lanes(x), signed_lanes(order))));
     return list + __builtin_popcount(chosen);
   }
 };

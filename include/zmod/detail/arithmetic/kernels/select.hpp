@@ -11,6 +11,7 @@
 #include "zmod/detail/arithmetic/kernels/ifma_ring.hpp"
 #include "zmod/detail/arithmetic/kernels/octet_ring.hpp"
 #include "zmod/detail/arithmetic/kernels/portable.hpp"
+#include "zmod/detail/arithmetic/kernels/quartet_ring.hpp"
 #include "zmod/detail/arithmetic/kernels/trial_table.hpp"
 
 namespace zmod::detail {
@@ -144,36 +145,45 @@ constexpr bool with_power_ring([[maybe_unused]] const U& m, [[maybe_unused]] Use
   return false;
 }
 
-/// Whether there is a ring that does several computations in step, modulo one odd number of this
-/// many bits.
-constexpr bool has_lockstep_ring([[maybe_unused]] size_t bits) {
+/// How many computations a ring does in step, modulo one odd number of this many bits; 0 if there
+/// is no such ring.
+constexpr size_t lockstep_lanes([[maybe_unused]] size_t bits) {
 #if ZMOD_DETAIL_X86_VECTORS
-  return !std::is_constant_evaluated() && bits <= octet_ring<5>::most_bits && cpu::has(cpu::ifma);
-#else
-  return false;
+  if (std::is_constant_evaluated()) return 0;
+  if (bits <= octet_ring<5>::most_bits && cpu::has(cpu::ifma)) return octet_ring<5>::lanes;
+  // Up to 64 bits, four curves under AVX2 take longer than one after the other.
+  if (bits > 64 && bits <= 128 && cpu::has(cpu::avx2)) return quartet_ring<5>::lanes;
 #endif
+  return 0;
+}
+
+/// Calls use(Ring<n>(m)) for the least n from `Limbs` to 5 that holds m.
+template <template <size_t> class Ring, size_t Limbs, natural U, class Use>
+void with_least_ring(const U& m, Use use) {
+  if constexpr (Limbs < 5 && bits_of<U> - 1 >= Ring<Limbs>::most_bits)
+    if (bit_length(m) > Ring<Limbs>::most_bits) return with_least_ring<Ring, Limbs + 1>(m, use);
+  use(Ring<Limbs>(m));
 }
 
 /// Calls use(ring) with that ring for m, which must exist.
-template <natural U, class Use,
-          size_t Limbs = word<U>             ? 1
-                         : bits_of<U> == 128 ? 2
-                                             : 3>
+template <natural U, class Use>
 void with_lockstep_ring([[maybe_unused]] const U& m, [[maybe_unused]] Use use) {
 #if ZMOD_DETAIL_X86_VECTORS
-  if constexpr (Limbs < 5 && bits_of<U> - 1 >= octet_ring<Limbs>::most_bits)
-    if (bit_length(m) > octet_ring<Limbs>::most_bits)
-      return with_lockstep_ring<U, Use, Limbs + 1>(m, use);
-  use(octet_ring<Limbs>(m));
+  constexpr size_t words = word<U> ? 1 : bits_of<U> == 128 ? 2 : 3;
+  if constexpr (words == 2)
+    if (!cpu::has(cpu::ifma)) return with_least_ring<quartet_ring, 3>(m, use);
+  with_least_ring<octet_ring, words>(m, use);
 #endif
 }
 
-/// Calls use(table) with a table for trial division of words, as vector_trial_table is.
+/// Calls use(table) with a table for trial division of the word n, as vector_trial_table is.
 template <class Use>
-constexpr bool with_trial_table([[maybe_unused]] Use use) {
+constexpr bool with_trial_table([[maybe_unused]] u64 n, [[maybe_unused]] Use use) {
 #if ZMOD_DETAIL_X86_VECTORS
-  if (!std::is_constant_evaluated() && cpu::has(cpu::ifma))
-    if (const auto* table = vector_trial_table::when_worthwhile()) return use(*table), true;
+  if (std::is_constant_evaluated()) return false;
+  const auto with = [&](const auto* table) { return table != nullptr && (use(*table), true); };
+  if (cpu::has(cpu::ifma)) return with(vector_trial_table<u64>::when_worthwhile());
+  if (n >> 32 == 0 && cpu::has(cpu::avx2)) return with(vector_trial_table<u32>::when_worthwhile());
 #endif
   return false;
 }

@@ -1,6 +1,8 @@
-// Trial division of a word by all the primes below 2^16, eight at a time, with AVX-512.
+// Trial division of a word by all the primes below 2^16, eight at a time: of 64 bits with
+// AVX-512, and of 32 bits with AVX2.
 #pragma once
 
+#include "zmod/detail/arithmetic/kernels/avx2.hpp"
 #include "zmod/detail/arithmetic/kernels/ifma.hpp"
 #include "zmod/detail/integers/natural.hpp"
 
@@ -8,8 +10,9 @@
 
 namespace zmod::detail {
 
-/// An odd p divides n exactly when n / p mod 2^64, which is n times an inverse, is so small that p
-/// times it does not overflow.
+/// An odd p divides n exactly when n / p in the arithmetic of W, which is n times an inverse, is so
+/// small that p times it does not overflow. Every n must fit W.
+template <word W>
 class vector_trial_table {
  public:
   static constexpr u32 bound = 1 << 16;
@@ -28,9 +31,9 @@ class vector_trial_table {
 
   u32 prime(size_t i) const { return prime_[i]; }
   /// n / prime(i), which must be exact.
-  u64 quotient(u64 n, size_t i) const { return n * inverse_[i]; }
+  W quotient(u64 n, size_t i) const { return W(n) * inverse_[i]; }
   bool divides(size_t i, u64 n) const {
-    return full_product(quotient(n, i), u64{prime_[i]}).high == 0;
+    return full_product(quotient(n, i), W{prime_[i]}).high == 0;
   }
 
   static constexpr size_t block = 64;
@@ -38,29 +41,44 @@ class vector_trial_table {
   /// Moves `first`, a multiple of `block`, to the next block that may have a prime of n. Bit i of
   /// the result is set if prime(first + i) divides n, and seldom otherwise. It is 0 once the primes
   /// pass the square root of n, or the table ends.
-  ZMOD_DETAIL_IFMA u64 next_candidates(u64 n, size_t& first) const {
-    const ifma::vector ns = ifma::vector{} + n;
+  ZMOD_DETAIL_IFMA u64 next_candidates(u64 n, size_t& first) const
+    requires(sizeof(W) == 8)
+  {
+    return scan<ifma::vector>(n, first);
+  }
+  ZMOD_DETAIL_AVX2 u64 next_candidates(u64 n, size_t& first) const
+    requires(sizeof(W) == 4)
+  {
+    return scan<avx2::octet>(W(n), first);
+  }
+
+ private:
+  /// It takes its caller's instruction set, and so may pass vectors only by reference.
+  template <class Vector>
+  [[gnu::always_inline]] u64 scan(W n, size_t& first) const {
+    using avx2::at_most, ifma::at_most;
+    const Vector ns = Vector{} + n;
     for (; first < size && u64{prime_[first]} * prime_[first] <= n; first += block) {
       // After the first block one bound serves all the quotients.
-      const ifma::vector bounds = ns >> (std::bit_width(prime_[first]) - 1);
-      ifma::vector quotients[block / 8], least = ~ifma::vector{};
+      Vector bounds = ns >> (std::bit_width(prime_[first]) - 1);
+      Vector quotients[block / 8], least = ~Vector{};
 #pragma GCC unroll 8
       for (size_t i = 0; i < block / 8; ++i) {
-        quotients[i] = ns * ifma::load(inverse_ + first + 8 * i);
-        least = quotients[i] < least ? quotients[i] : least;
+        __builtin_memcpy(quotients + i, inverse_ + first + 8 * i, sizeof(Vector));
+        quotients[i] *= ns, least = quotients[i] < least ? quotients[i] : least;
       }
-      if (ifma::at_most(least, bounds) == 0) continue;
+      if (at_most(least, bounds) == 0) continue;
       u64 hits = 0;
 #pragma GCC unroll 8
-      for (size_t i = 0; i < block / 8; ++i)
-        hits |= ifma::at_most(quotients[i], first == 0 ? ifma::load(first_bounds_ + 8 * i) : bounds)
-                << 8 * i;
+      for (size_t i = 0; i < block / 8; ++i) {
+        if (first == 0) __builtin_memcpy(&bounds, first_bounds_ + 8 * i, sizeof bounds);
+        hits |= at_most(quotients[i], bounds) << 8 * i;
+      }
       if (hits != 0) return hits;
     }
     return 0;
   }
 
- private:
   static constexpr size_t padded = ceil_div(size, block) * block;
 
   void fill() {
@@ -69,15 +87,15 @@ class vector_trial_table {
       if ((composite_[p / 128] >> p / 2 % 64 & 1) != 0) continue;
       for (u32 multiple = p * p; multiple < bound; multiple += 2 * p)
         composite_[multiple / 128] |= u64{1} << multiple / 2 % 64;
-      if (count < block) first_bounds_[count] = ~u64{0} / p;
-      prime_[count] = u16(p), inverse_[count++] = inverse_mod_radix(u64{p});
+      if (count < block) first_bounds_[count] = ~W{0} / p;
+      prime_[count] = u16(p), inverse_[count++] = inverse_mod_radix(W{p});
     }
     for (; count < padded; ++count)
       prime_[count] = prime_[size - 1], inverse_[count] = inverse_[size - 1];
   }
 
-  alignas(64) u64 inverse_[padded];
-  u64 first_bounds_[block];
+  alignas(64) W inverse_[padded];
+  W first_bounds_[block];
   u64 composite_[bound / 128];
   u16 prime_[padded];
   u64 calls_;

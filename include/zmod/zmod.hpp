@@ -1,6 +1,17 @@
 // The whole core: everything that needs no other package.
 #pragma once
 
+// With each error, GCC prints the chain of includes that first reached its file. So the files where
+// users' mistakes show come first, each before any that includes it.
+// clang-format off
+#include "zmod/detail/integers/errors.hpp"
+#include "zmod/detail/integers/traits.hpp"
+#include "zmod/detail/integers/wide.hpp"
+#include "zmod/detail/control/context.hpp"
+#include "zmod/detail/control/diagnose.hpp"
+#include "zmod/detail/arithmetic/static_modulus.hpp"
+// clang-format on
+
 #include "zmod/binary_polynomial.hpp"
 #include "zmod/bytes.hpp"
 #include "zmod/chain.hpp"

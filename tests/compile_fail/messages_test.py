@@ -17,6 +17,7 @@ class Messages(Case):
                     errors = [line for line in log.splitlines() if " error: " in line]
                     self.assertEqual(len(errors), 1, log)
                     self.assertLess(len(log.splitlines()), 30, log)
+                    self.assertLess(len(re.findall(r"(?m)^(In file included| +) from ", log)), 6, log)
                     # The compiler also quotes the source, which must not count.
                     said = "\n".join(line for line in log.splitlines() if not re.match(r" *\d* \|", line))
                     self.assertIn(wanted["expect"], said)

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import math
 import random
 import resource
 import statistics
@@ -101,26 +102,32 @@ def tool_rows(zmod: Path) -> list[Row]:
 
 
 def duration(ns: float) -> str:
-    unit, scale = ("ns", 1) if ns < 999 else ("µs", 1000) if ns < 999e3 else ("ms", 10**6)
-    return f"{ns / scale:.3g} {unit}"
+    step = sum(ns >= 0.999 * 1000**k for k in (1, 2, 3))
+    return f"{ns / 1000**step:.3g} {['ns', 'µs', 'ms', 's'][step]}"
 
 
 def chart(rows: list[Row]) -> str:
-    left, scale = 350, 380 / max(row.ratio for row in rows)
+    """Bars from a ratio of 1, on a logarithmic scale."""
+    logs = [math.log(row.ratio) for row in rows]
+    scale = 380 / (max(0.1, *logs) - min(0, *logs))
+    left = 350
+    one = left - min(0, *logs) * scale
     height = 22 * len(rows) + 44
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="800" height="{height}" '
         'font-family="sans-serif" font-size="12"><rect width="100%" height="100%" fill="#fff"/>',
-        f'<text x="{left}" y="20">The fastest peer\'s time over zmod\'s; the line is at 1</text>',
+        f'<text x="{left}" y="20">The fastest peer\'s time over zmod\'s, '
+        "on a logarithmic scale from 1</text>",
     ]
     for i, row in enumerate(rows):
-        y, width = 32 + 22 * i, row.ratio * scale
+        y, width = 32 + 22 * i, logs[i] * scale
         parts += [
             f'<text x="{left - 8}" y="{y + 13}" text-anchor="end">{escape(row.work)}</text>',
-            f'<rect x="{left}" y="{y}" width="{width:.1f}" height="17" fill="#7d9bf0"/>',
-            f'<text x="{left + max(width, scale) + 6:.1f}" y="{y + 13}">{row.ratio:.2f}</text>',
+            f'<rect x="{one + min(width, 0):.1f}" y="{y}" width="{abs(width):.1f}" height="17" '
+            'fill="#7d9bf0"/>',
+            f'<text x="{one + max(width, 0) + 6:.1f}" y="{y + 13}">{row.ratio:.2f}</text>',
         ]
-    parts.append(f'<path d="M{left + scale:.1f} 28V{height - 10}" stroke="#333"/></svg>\n')
+    parts.append(f'<path d="M{one:.1f} 28V{height - 10}" stroke="#333"/></svg>\n')
     return "\n".join(parts)
 
 

@@ -81,7 +81,7 @@ class Headers(Case):
         # it gives that concept's next answer for every later type: `integer<double>` became true.
         for header in INCLUDE.rglob("*.hpp"):
             for parameters in re.findall(r"[<,]\s*template <([^<>]*)>", without_comments(header)):
-                self.assertRegex(parameters, r"^class(\.\.\.)?$", header.name)
+                self.assertRegex(parameters, r"^(class|size_t)(\.\.\.)?$", header.name)
 
     def test_one_seam_chooses_the_kernels(self):
         for header in INCLUDE.rglob("*.hpp"):

@@ -6,16 +6,15 @@
 namespace zmod::tool::audit {
 namespace {
 
-using fmt::format;
-
 /// The line that makes the constant, or its regular part.
 std::string command_line(const explanation& made, const constant& subject) {
   if (!made.command.empty()) return "zmod " + made.command;
   std::string lets;
-  for (const std::string& each : made.lets) lets += format(" --let '{}'", each);
+  for (const std::string& each : made.lets) lets += fmt::format(" --let '{}'", each);
   const bool indexed = uses_index(lets + made.formula);
-  if (!indexed) return format("zmod eval '{}'{}", made.formula, lets);
-  return format("zmod table formula --size {} --entry '{}'{}", subject.size(), made.formula, lets);
+  if (!indexed) return fmt::format("zmod eval '{}'{}", made.formula, lets);
+  return fmt::format("zmod table formula --size {} --entry '{}'{}", subject.size(), made.formula,
+                     lets);
 }
 
 std::string found_at(const constant& subject, std::size_t index) {
@@ -29,18 +28,19 @@ std::vector<std::string> notes_of(const constant& subject, const finding& found)
   if (!subject.remark.empty()) notes.push_back(subject.remark);
   if (!found.meaning && !subject.holes.empty()) {
     const auto& [index, text] = *subject.holes.begin();
-    notes.push_back(format("it has entries that are no plain numbers: entry {} (line {}) is {}",
-                           index, subject.lines[index], text));
+    notes.push_back(
+        fmt::format("it has entries that are no plain numbers: entry {} (line {}) is {}", index,
+                    subject.lines[index], text));
   }
   return notes;
 }
 
 std::string as_text(const std::string& path, const constant& subject, const finding& found) {
-  const std::string size = subject.size() == 1 ? "" : format("{} entries", subject.size());
-  std::string text = path.empty() ? format("{} (line {}{}): ", subject.name, subject.line(),
-                                           size.empty() ? "" : ", " + size)
-                                  : format("{}:{}: {}{}: ", path, subject.line(), subject.name,
-                                           size.empty() ? "" : " (" + size + ")");
+  const std::string size = subject.size() == 1 ? "" : fmt::format("{} entries", subject.size());
+  std::string text = path.empty() ? fmt::format("{} (line {}{}): ", subject.name, subject.line(),
+                                                size.empty() ? "" : ", " + size)
+                                  : fmt::format("{}:{}: {}{}: ", path, subject.line(), subject.name,
+                                                size.empty() ? "" : " (" + size + ")");
   const auto& made = found.meaning;
   text += made ? made->summary + "\n" : "not recognised\n";
   if (made && !made->details.empty()) text += "  " + made->details + "\n";
@@ -48,13 +48,14 @@ std::string as_text(const std::string& path, const constant& subject, const find
   for (const std::string& note : notes_of(subject, found)) text += "  note: " + note + "\n";
   if (!made) return text;
   for (const auto& [index, right] : made->wrong) {
-    text += format(
+    text += fmt::format(
         "  wrong: {} is {} and should be {}",
-        subject.size() == 1 ? "it" : format("entry {} (line {})", index, subject.lines[index]),
+        subject.size() == 1 ? "it" : fmt::format("entry {} (line {})", index, subject.lines[index]),
         found_at(subject, index), right.get_str());
-    text += subject.hexadecimal ? format(" ({} for {})\n", spelled(subject.values[index], subject),
-                                         spelled(right, subject))
-                                : "\n";
+    text += subject.hexadecimal
+                ? fmt::format(" ({} for {})\n", spelled(subject.values[index], subject),
+                              spelled(right, subject))
+                : "\n";
   }
   return text;
 }
@@ -67,14 +68,14 @@ std::string json_list(std::vector<std::string> items) {
 std::string as_json(const std::string& path, const constant& subject, const finding& found) {
   const auto& made = found.meaning;
   std::string text =
-      format(R"({{"name":{},"line":{},"size":{},"recognised":{})", json_string(subject.name),
-             subject.line(), subject.size(), made.has_value());
+      fmt::format(R"({{"name":{},"line":{},"size":{},"recognised":{})", json_string(subject.name),
+                  subject.line(), subject.size(), made.has_value());
   if (made && made->modulo.value != 0)
-    text += format(R"(,"{}":"{}")", made->modulo.binary ? "polynomial" : "modulus",
-                   made->modulo.value.get_str());
+    text += fmt::format(R"(,"{}":"{}")", made->modulo.binary ? "polynomial" : "modulus",
+                        made->modulo.value.get_str());
   if (made && made->powers) {
     const power_pattern& p = *made->powers;
-    text += format(
+    text += fmt::format(
         R"(,"base":"{}","order":"{}","bit_reversed":{},"montgomery":{},"scale":"{}","centred":{},"twos_complement":{},"unused_zero":{})",
         p.base.get_str(), p.order, p.bit_reversed, p.montgomery_bits, p.scale.get_str(), p.centred,
         p.word_bits, subject.values[0] == 0);
@@ -82,18 +83,18 @@ std::string as_json(const std::string& path, const constant& subject, const find
   if (made) {
     std::vector<std::string> wrong;
     for (const auto& [index, right] : made->wrong)
-      wrong.push_back(format(R"({{"index":{},"line":{},"found":{},"expected":"{}"}})", index,
-                             subject.lines[index], json_string(found_at(subject, index)),
-                             right.get_str()));
-    text +=
-        format(R"(,"command":{},"wrong":[{}],"kind":"{}","meaning":{},"formula":{},"let":{})",
-               json_string(command_line(*made, subject)), join(wrong, ","),
-               found.is_table ? "table" : "number", json_string(made->summary),
-               made->formula.empty() ? "null" : json_string(made->formula), json_list(made->lets));
+      wrong.push_back(fmt::format(R"({{"index":{},"line":{},"found":{},"expected":"{}"}})", index,
+                                  subject.lines[index], json_string(found_at(subject, index)),
+                                  right.get_str()));
+    text += fmt::format(
+        R"(,"command":{},"wrong":[{}],"kind":"{}","meaning":{},"formula":{},"let":{})",
+        json_string(command_line(*made, subject)), join(wrong, ","),
+        found.is_table ? "table" : "number", json_string(made->summary),
+        made->formula.empty() ? "null" : json_string(made->formula), json_list(made->lets));
   }
   return text +
-         format(R"(,"notes":{},"file":{}}})", json_list(notes_of(subject, found)),
-                json_string(path)) +
+         fmt::format(R"(,"notes":{},"file":{}}})", json_list(notes_of(subject, found)),
+                     json_string(path)) +
          "\n";
 }
 

@@ -10,8 +10,6 @@
 namespace zmod::tool::audit {
 namespace {
 
-using fmt::format;
-
 constexpr std::size_t most_denominator_bits = 24;
 constexpr std::array small_primes{2U, 3U, 5U, 7U, 11U, 13U};
 
@@ -27,7 +25,8 @@ struct fraction {
   }
   [[nodiscard]] std::string formula(const std::string& m) const {
     if (bottom == 1) return top.get_str();
-    return format("{}inverse({}, {})", top == 1 ? "" : top.get_str() + " * ", bottom.get_str(), m);
+    return fmt::format("{}inverse({}, {})", top == 1 ? "" : top.get_str() + " * ", bottom.get_str(),
+                       m);
   }
 };
 
@@ -77,8 +76,8 @@ mpz_class smooth_logarithm(const mpz_class& root, const mpz_class& x, const mpz_
 std::string power_words(const mpz_class& n) {
   const std::size_t twos = trailing_zeros(n);
   if (twos <= 16) return n.get_str();
-  return n == two_to(twos) ? format("2^{}", twos)
-                           : format("({} * 2^{})", mpz_class(n >> twos).get_str(), twos);
+  return n == two_to(twos) ? fmt::format("2^{}", twos)
+                           : fmt::format("({} * 2^{})", mpz_class(n >> twos).get_str(), twos);
 }
 
 }  // namespace
@@ -115,7 +114,8 @@ std::optional<meaning> residue_structure::in_any_form(const mpz_class& x, std::s
     if (is_new) inverse->second = quotient_of(1, two_to(k), m_).value_or(0);
     std::optional<meaning> found = (this->*property)(reduced(x * inverse->second, m_));
     if (!found || (best && best->cost <= found->cost + 2)) continue;
-    if (k != 0) found->formula += format(" * 2^{}", k), found->words += format(", times 2^{}", k);
+    if (k != 0)
+      found->formula += fmt::format(" * 2^{}", k), found->words += fmt::format(", times 2^{}", k);
     found->formula = encoding{encoding::form::plain, x < 0}.formula(found->formula, symbol_);
     found->cost += 2, found->value = x;
     best = found;
@@ -131,15 +131,15 @@ std::optional<meaning> residue_structure::as_integer(const mpz_class& x) const {
   const mpz_class k = (x * f->bottom - f->top) / m_;
   meaning made{"", "an exponent from the modulus", f->cost() + 2, role::none, true, x};
   if (k > 1 && k < f->bottom && f->top == 1 - k) {
-    made.formula = format("inverse({}, {} - 1)", f->bottom.get_str(), symbol_);
-    made.words = format("the exponent that undoes the power {}", f->bottom.get_str()),
+    made.formula = fmt::format("inverse({}, {} - 1)", f->bottom.get_str(), symbol_);
+    made.words = fmt::format("the exponent that undoes the power {}", f->bottom.get_str()),
     made.loose = false;
     return made;
   }
   if (k == 0 || (k > 1 && f->bottom != 1)) return std::nullopt;
   made.formula = (k == 1 ? "" : k.get_str() + " * ") + symbol_;
   if (f->top != 0) made.formula += (f->top < 0 ? " - " : " + ") + mpz_class(abs(f->top)).get_str();
-  if (f->bottom != 1) made.formula = format("({}) // {}", made.formula, f->bottom.get_str());
+  if (f->bottom != 1) made.formula = fmt::format("({}) // {}", made.formula, f->bottom.get_str());
   if (f->bottom == 1) made.words = k == 1 ? "beside the modulus" : "from a multiple of the modulus";
   made.cost += information(k), made.loose = abs(f->top) >= f->bottom;
   return made;
@@ -155,8 +155,8 @@ std::optional<meaning> residue_structure::as_power_of_two(const mpz_class& x) {
   }
   const auto found = powers_of_two_.find(hash(x));
   if (found == powers_of_two_.end()) return std::nullopt;
-  return meaning{format("2^{} % {}", found->second, symbol_),
-                 format("2^{}", found->second),
+  return meaning{fmt::format("2^{} % {}", found->second, symbol_),
+                 fmt::format("2^{}", found->second),
                  std::log2(most) + 2,
                  role::radix,
                  false,
@@ -173,7 +173,7 @@ std::optional<meaning> residue_structure::as_fraction(const mpz_class& x) const 
 std::optional<meaning> residue_structure::as_square_root(const mpz_class& x) const {
   const auto f = is_prime_ ? simplest_fraction(x * x % m_, m_) : std::nullopt;
   if (!f) return std::nullopt;
-  return meaning{format("{}sqrt({}, {})", 2 * x > m_ ? "-" : "", f->formula(symbol_), symbol_),
+  return meaning{fmt::format("{}sqrt({}, {})", 2 * x > m_ ? "-" : "", f->formula(symbol_), symbol_),
                  "a square root of " + f->words(), f->cost() + 3, role::root};
 }
 
@@ -192,8 +192,8 @@ std::optional<meaning> residue_structure::as_root_of_unity(const mpz_class& x) c
     return power_of(smooth_parts_[g], smooth_ / n, m_);
   };
   const auto made = [&](unsigned g, const mpz_class& k) {
-    return meaning{format("pow({0}, ({1} - 1) // {2}{3}, {1})", g, symbol_, power_words(n),
-                          k == 1 ? "" : " * " + k.get_str()),
+    return meaning{fmt::format("pow({0}, ({1} - 1) // {2}{3}, {1})", g, symbol_, power_words(n),
+                               k == 1 ? "" : " * " + k.get_str()),
                    "a root of unity of order " + power_words(n),
                    static_cast<double>(bit_length(n) + 4), role::root};
   };
@@ -232,15 +232,15 @@ std::optional<meaning> folding_constants::explain(const mpz_class& x) const {
   const auto [e, own_zeros, turned] = found->second;
   const std::size_t shift = zeros - own_zeros;
   if (shift % 8 > 1) return std::nullopt;
-  meaning made{format("gf2_pow(2, {}, {})", e, symbol_),
-               format("the folding constant x^{}", e),
+  meaning made{fmt::format("gf2_pow(2, {}, {})", e, symbol_),
+               fmt::format("the folding constant x^{}", e),
                std::log2(static_cast<double>(e)) + ((e + 1) % 32 <= 2 ? -1 : 1),
                role::crc,
                false,
                x};
   if (turned)
-    made.formula = format("bitrev({}, {})", made.formula, width_), made.words += ", reflected";
-  if (shift != 0) made.formula += format(" << {}", shift), made.cost += 1;
+    made.formula = fmt::format("bitrev({}, {})", made.formula, width_), made.words += ", reflected";
+  if (shift != 0) made.formula += fmt::format(" << {}", shift), made.cost += 1;
   return made;
 }
 

@@ -63,10 +63,10 @@ struct avx2_lanes {
 
  private:
   ZMOD_DETAIL_AVX2 static __m256i load(const words& x, size_t j) {
-    return _mm256_loadu_si256(static_cast<const __m256i*>(static_cast<const void*>(x.lane)) + j);
+    return __m256i(avx2::load(x.lane + 4 * j));
   }
   ZMOD_DETAIL_AVX2 static void store(words& x, size_t j, __m256i value) {
-    _mm256_storeu_si256(static_cast<__m256i*>(static_cast<void*>(x.lane)) + j, value);
+    avx2::store(x.lane + 4 * j, avx2::quartet(value));
   }
   ZMOD_DETAIL_AVX2 static __m256i by_sign(__m256i sign, __m256i clear, __m256i set) {
     return _mm256_castpd_si256(_mm256_blendv_pd(

@@ -165,7 +165,8 @@ void with_least_ring(const U& m, Use use) {
   use(Ring<Limbs>(m));
 }
 
-/// Calls use(ring) with that ring for m, which must exist.
+/// Calls use(ring) with the ring of `lockstep_lanes` for m, which must exist. An m of 65 to 128
+/// bits must have a type of 128, as `narrowest` gives it.
 template <natural U, class Use>
 void with_lockstep_ring([[maybe_unused]] const U& m, [[maybe_unused]] Use use) {
 #if ZMOD_DETAIL_X86_VECTORS
